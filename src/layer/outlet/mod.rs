@@ -1,0 +1,1 @@
+//! Where the findings of one instance go.

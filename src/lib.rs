@@ -1,0 +1,27 @@
+//! A Vulkan validation layer for render passes.
+//!
+//! The Vulkan loader loads this library; it has no Rust interface. `docs/architecture.md` maps
+//! the modules.
+
+mod layer;
+mod platform;
+mod report;
+mod rules;
+mod settings;
+
+/// What the `passlint` command and the tests share with the layer. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub mod platform {
+        pub use crate::platform::*;
+    }
+    pub mod report {
+        pub use crate::report::*;
+    }
+    pub mod rules {
+        pub use crate::rules::catalogue::*;
+    }
+    pub mod settings {
+        pub use crate::settings::*;
+    }
+}

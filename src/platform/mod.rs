@@ -1,0 +1,1 @@
+//! What differs between operating systems, for the layer.

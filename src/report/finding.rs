@@ -1,0 +1,66 @@
+//! A finding with everything in it already turned into text.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Severity {
+    Error,
+    Warning,
+    /// Advice: the call is valid, but wasteful.
+    Performance,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    /// `VUID-…`, or `PASSLINT-…` where the specification has no id.
+    pub id: String,
+    pub severity: Severity,
+    /// What is wrong, in one line.
+    pub message: String,
+    /// The Vulkan command that was called.
+    pub command: String,
+    /// The offending fields as the application wrote them; the first is the one to change.
+    pub fields: Vec<FieldValue>,
+    /// The other side of a conflict, where that is no field of this call.
+    pub notes: Vec<String>,
+    pub help: String,
+    pub spec: Option<String>,
+    pub objects: Vec<Object>,
+    /// The command buffer's open debug labels, oldest first.
+    pub labels: Vec<Label>,
+    pub call_site: Option<CallSite>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FieldValue {
+    /// Such as `pCreateInfo->pAttachments[2].loadOp`.
+    pub path: String,
+    pub value: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Object {
+    /// Such as `VkRenderPass`.
+    pub type_name: String,
+    /// The `VkObjectType`.
+    pub object_type: i32,
+    pub handle: u64,
+    pub name: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Label {
+    pub name: String,
+    pub color: [f32; 4],
+}
+
+/// The application's own frame: its source line if it has debug info, and always its module.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct CallSite {
+    pub file: Option<String>,
+    pub line: Option<u32>,
+    pub function: Option<String>,
+    pub module: String,
+    pub offset: u64,
+}

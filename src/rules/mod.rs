@@ -1,0 +1,3 @@
+//! The rule table.
+
+pub mod catalogue;

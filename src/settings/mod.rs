@@ -1,0 +1,1 @@
+//! The settings, merged from their three sources.
