@@ -1,0 +1,106 @@
+//! Links the layer, leaves loader manifests beside it, and gives a release build of the command
+//! its own copy of the library, because `cargo install` keeps nothing but executables.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+const EXPLICIT_MANIFEST: &str = "VkLayer_passlint.json";
+const IMPLICIT_MANIFEST: &str = "VkLayer_passlint_implicit.json";
+/// The `library_path` of the manifest in `json/`, as it is written there.
+const TEMPLATE_LIBRARY_PATH: &str = "\"./libpasslint.so\"";
+/// `1` or `0` overrides the default, which is to embed the library in release builds only.
+const EMBED_VARIABLE: &str = "PASSLINT_BUILD_EMBED";
+
+fn main() {
+    println!("cargo::rerun-if-changed=json");
+    println!("cargo::rerun-if-env-changed={EMBED_VARIABLE}");
+    println!("cargo::rustc-check-cfg=cfg(embedded_layer)");
+
+    // The loader unloads a layer with its instance, and a thread that ran our code would then
+    // crash on exit, in a thread-local destructor that is no longer mapped.
+    if matches!(variable("CARGO_CFG_TARGET_OS").as_str(), "linux" | "android") {
+        println!("cargo::rustc-link-arg-cdylib=-Wl,-z,nodelete");
+    }
+
+    let out_dir = PathBuf::from(variable("OUT_DIR"));
+    // OUT_DIR is <profile>/build/<package>/out.
+    if let Some(profile_dir) = out_dir.ancestors().nth(3) {
+        write_manifests(profile_dir);
+    }
+    if should_embed() {
+        let library = build_library_alone(&out_dir.join("layer"));
+        println!("cargo::rustc-cfg=embedded_layer");
+        println!("cargo::rustc-env=PASSLINT_EMBEDDED_LAYER={}", library.display());
+    }
+}
+
+fn variable(name: &str) -> String {
+    env::var(name).unwrap_or_else(|error| panic!("Cargo should set {name}: {error}"))
+}
+
+fn targets_windows() -> bool {
+    variable("CARGO_CFG_TARGET_OS") == "windows"
+}
+
+fn library_file_name() -> &'static str {
+    if targets_windows() {
+        "passlint.dll"
+    } else if variable("CARGO_CFG_TARGET_VENDOR") == "apple" {
+        "libpasslint.dylib"
+    } else {
+        "libpasslint.so"
+    }
+}
+
+/// Lays the manifests out as the loader expects them under a folder of `XDG_DATA_DIRS`.
+fn write_manifests(profile_dir: &Path) {
+    // `cargo test` refreshes the library in deps/ only, so that copy is never the stale one.
+    let separator = if targets_windows() { r"\\" } else { "/" };
+    let library_path = ["..", "..", "deps", library_file_name()].join(separator);
+
+    for (name, folder) in
+        [(EXPLICIT_MANIFEST, "explicit_layer.d"), (IMPLICIT_MANIFEST, "implicit_layer.d")]
+    {
+        let manifest = fs::read_to_string(Path::new("json").join(name))
+            .unwrap_or_else(|error| panic!("cannot read json/{name}: {error}"))
+            .replace(TEMPLATE_LIBRARY_PATH, &format!("\"{library_path}\""));
+        let folder = profile_dir.join("vulkan").join(folder);
+        fs::create_dir_all(&folder)
+            .and_then(|()| fs::write(folder.join(name), manifest))
+            .unwrap_or_else(|error| panic!("cannot write to {}: {error}", folder.display()));
+    }
+}
+
+fn should_embed() -> bool {
+    let builds_command = env::var_os("CARGO_FEATURE_CLI").is_some();
+    builds_command
+        && match env::var(EMBED_VARIABLE).as_deref() {
+            Ok("1") => true,
+            Ok("0") => false,
+            Ok("") | Err(_) => variable("PROFILE") == "release",
+            Ok(other) => panic!("{EMBED_VARIABLE} must be 1 or 0, not `{other}`"),
+        }
+}
+
+/// Builds the library without the command's dependencies, and returns its path.
+fn build_library_alone(target_dir: &Path) -> PathBuf {
+    for input in ["src", "Cargo.toml", "Cargo.lock"] {
+        println!("cargo::rerun-if-changed={input}");
+    }
+    let (target, profile) = (variable("TARGET"), variable("PROFILE"));
+    let mut cargo = Command::new(variable("CARGO"));
+    cargo
+        .args(["build", "--lib", "--no-default-features", "--locked"])
+        .args(["--target", &target, "--target-dir"])
+        .arg(target_dir)
+        .args((profile == "release").then_some("--release"))
+        // A build folder shared with the outer build would be locked by it.
+        .env("CARGO_BUILD_BUILD_DIR", target_dir)
+        // Inherited, this would make the inner build embed a library too, without end.
+        .env_remove("CARGO_FEATURE_CLI")
+        .env_remove("RUSTC_WORKSPACE_WRAPPER");
+    let status = cargo.status().expect("cannot start Cargo to build the layer");
+    assert!(status.success(), "the layer's library did not build");
+    target_dir.join(target).join(profile).join(library_file_name())
+}
