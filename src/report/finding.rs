@@ -1,6 +1,6 @@
 //! A finding with everything in it already turned into text.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -52,7 +52,13 @@ pub struct Object {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Label {
     pub name: String,
+    #[serde(deserialize_with = "color_with_gaps")]
     pub color: [f32; 4],
+}
+
+/// JSON has no NaN or infinity, so an uninitialized color is written with nulls in it.
+fn color_with_gaps<'de, D: Deserializer<'de>>(json: D) -> Result<[f32; 4], D::Error> {
+    Ok(<[Option<f32>; 4]>::deserialize(json)?.map(Option::unwrap_or_default))
 }
 
 /// The application's own frame: its source line if it has debug info, and always its module.

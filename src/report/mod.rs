@@ -1,7 +1,21 @@
 //! A finding as data, its text and JSON, filtering and log sinks. Nothing here knows a rule.
 
+pub mod channel;
+mod counters;
 mod finding;
+mod ids;
+mod log;
+mod reader;
 mod record;
+mod text;
+mod text_file;
 
 pub use finding::*;
+pub use ids::{IdPattern, message_number, nearest, nearest_id};
+pub(crate) use log::Log;
+pub use log::{LogFormat, LogTarget};
+pub use reader::{FindingsFile, ReadError, read};
 pub use record::*;
+pub(crate) use text::note_line;
+pub use text::{Style, printable};
+pub use text_file::TextFile;

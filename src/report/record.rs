@@ -39,3 +39,28 @@ pub struct PassCounts {
     /// Passes begun, of either kind.
     pub begun: u64,
 }
+
+impl Record {
+    /// The `type` of each variant. Readers step over lines of any other type.
+    pub(super) const TYPES: &[&str] = &["loaded", "finding", "repeats", "passes"];
+
+    /// The record as a line of a findings file, with its line feed.
+    pub fn json_line(&self) -> String {
+        json_line(&Line { version: FORMAT_VERSION, record: self.clone() })
+    }
+}
+
+/// JSON leaves some characters raw that a terminal obeys; those are escaped too.
+pub(super) fn json_line(value: &impl Serialize) -> String {
+    // Only maps with keys that are not strings fail to serialize, and no record has one.
+    let json = serde_json::to_string(value).unwrap_or_default();
+    let mut line = String::with_capacity(json.len() + 1);
+    for character in json.chars() {
+        if super::text::steers_display(character) {
+            line += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            line.push(character);
+        }
+    }
+    line + "\n"
+}

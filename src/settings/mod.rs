@@ -1,1 +1,215 @@
-//! The settings, merged from their three sources.
+//! The settings, merged from their three sources. `docs/settings.md` describes them.
+//!
+//! For each key the environment beats the settings file, which beats the application. A mistake
+//! never stops the layer: it gives a warning, and the next source's value applies.
+
+mod environment;
+mod file;
+mod keys;
+mod values;
+
+use std::fmt;
+use std::num::NonZeroU32;
+use std::path::PathBuf;
+
+use rustc_hash::FxHashSet;
+
+use crate::report::{Finding, LogFormat, LogTarget, Severity, nearest};
+pub use keys::{Choice, KEYS, Key, Kind};
+
+pub const LAYER_NAME: &str = "VK_LAYER_PASSLINT_render_pass";
+/// The id of every warning about settings.
+pub const BAD_SETTING: &str = "PASSLINT-bad-setting";
+/// The variable that turns on the layer's own debug log.
+pub const DEBUG_VARIABLE: &str = "PASSLINT_DEBUG";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Settings {
+    pub report_flags: ReportFlags,
+    pub advice: bool,
+    /// The whole ids that `message_id_filter` matches.
+    pub muted: FxHashSet<String>,
+    pub enable_message_limit: bool,
+    pub duplicate_message_limit: u32,
+    pub log_filename: Option<LogTarget>,
+    pub log_format: LogFormat,
+    pub debug_action: Actions,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ReportFlags {
+    pub error: bool,
+    pub warning: bool,
+    pub performance: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Actions {
+    pub log: bool,
+    pub fail: bool,
+    pub debug_break: bool,
+    pub debug_output: bool,
+    pub ignore: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Settings {
+            report_flags: ReportFlags { error: true, warning: true, performance: false },
+            advice: false,
+            muted: FxHashSet::default(),
+            enable_message_limit: true,
+            duplicate_message_limit: 10,
+            log_filename: None,
+            log_format: LogFormat::Text,
+            debug_action: Actions::default(),
+        }
+    }
+}
+
+impl Settings {
+    #[inline]
+    pub fn wants(&self, severity: Severity) -> bool {
+        match severity {
+            Severity::Error => self.report_flags.error,
+            Severity::Warning => self.report_flags.warning,
+            Severity::Performance => self.report_flags.performance || self.advice,
+        }
+    }
+
+    pub fn mutes(&self, id: &str) -> bool {
+        self.muted.contains(id)
+    }
+
+    pub fn repeat_limit(&self) -> Option<NonZeroU32> {
+        NonZeroU32::new(self.duplicate_message_limit).filter(|_| self.enable_message_limit)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Source {
+    Default,
+    Environment {
+        variable: String,
+    },
+    File {
+        path: PathBuf,
+        line: Option<usize>,
+    },
+    /// `VK_EXT_layer_settings`.
+    Application,
+}
+
+impl fmt::Display for Source {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Source::Default => out.write_str("the default"),
+            Source::Environment { variable } => write!(out, "the variable {variable}"),
+            Source::File { path, line: Some(line) } => write!(out, "{}:{line}", path.display()),
+            Source::File { path, line: None } => path.display().fmt(out),
+            Source::Application => out.write_str("VkLayerSettingsCreateInfoEXT"),
+        }
+    }
+}
+
+/// A key and a value as one source gives them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Assignment {
+    pub key: String,
+    pub value: String,
+    pub source: Source,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    pub message: String,
+    pub help: String,
+    pub source: Source,
+}
+
+impl Warning {
+    pub fn finding(&self) -> Finding {
+        Finding {
+            id: BAD_SETTING.to_owned(),
+            severity: Severity::Warning,
+            message: self.message.clone(),
+            command: "vkCreateInstance".to_owned(),
+            fields: Vec::new(),
+            notes: vec![format!("set in {}", self.source)],
+            help: self.help.clone(),
+            spec: None,
+            objects: Vec::new(),
+            labels: Vec::new(),
+            call_site: None,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Loaded {
+    pub settings: Settings,
+    /// For each of [`KEYS`], in order, the value in force and where it came from.
+    pub values: Vec<Assignment>,
+    /// The settings file that was found.
+    pub file: Option<PathBuf>,
+    pub warnings: Vec<Warning>,
+}
+
+/// Reads this process's environment and settings file. Outside a layer, `application` is empty.
+pub fn load(application: Vec<Assignment>) -> Loaded {
+    let mut warnings = Vec::new();
+    let mut assignments = environment::read(&mut warnings);
+    let file = file::find(&mut warnings);
+    if let Some(path) = &file {
+        assignments.extend(file::read(path, &mut warnings));
+    }
+    assignments.extend(application);
+
+    for assignment in &mut assignments {
+        assignment.key = values::word(&assignment.key);
+        if !KEYS.iter().any(|key| key.name == assignment.key) {
+            warnings.push(unknown_key(assignment));
+        }
+    }
+    let mut settings = Settings::default();
+    let values =
+        KEYS.iter().map(|key| settle(key, &assignments, &mut settings, &mut warnings)).collect();
+    Loaded { settings, values, file, warnings }
+}
+
+/// Applies the first usable assignment to `key`, and returns it.
+fn settle(
+    key: &Key,
+    assignments: &[Assignment],
+    settings: &mut Settings,
+    warnings: &mut Vec<Warning>,
+) -> Assignment {
+    for Assignment { value, source, .. } in assignments.iter().filter(|it| it.key == key.name) {
+        let mut warn =
+            |message, help| warnings.push(Warning { message, help, source: source.clone() });
+        if let Some(value) = values::apply(key, value, settings, &mut warn) {
+            return Assignment { key: key.name.to_owned(), value, source: source.clone() };
+        }
+    }
+    Assignment { key: key.name.to_owned(), value: key.default.to_owned(), source: Source::Default }
+}
+
+fn key_names() -> impl Iterator<Item = &'static str> + Clone {
+    KEYS.iter().map(|key| key.name)
+}
+
+fn unknown_key(assignment: &Assignment) -> Warning {
+    Warning {
+        message: format!("there is no setting `{}`", assignment.key),
+        help: suggest(&assignment.key, key_names()),
+        source: assignment.source.clone(),
+    }
+}
+
+/// The nearest right spelling, or else all of them.
+fn suggest<'a>(wrong: &str, right: impl Iterator<Item = &'a str> + Clone) -> String {
+    match nearest(wrong, right.clone()) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None => format!("use one of {}", right.collect::<Vec<_>>().join(", ")),
+    }
+}

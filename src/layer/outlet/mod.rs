@@ -1,1 +1,194 @@
-//! Where the findings of one instance go.
+//! Where the findings of one instance go: filters and repeat limits first, then the channel to
+//! `passlint run`, the application's callbacks and the log. Nothing here knows a rule.
+
+mod call_site;
+mod callbacks;
+mod create_info;
+mod repeats;
+mod sinks;
+mod wrappers;
+
+use std::sync::Once;
+
+use ash::vk;
+
+use crate::platform;
+use crate::report::{Finding, PassCounts, Severity};
+use crate::settings::{self, BAD_SETTING, DEBUG_VARIABLE, Settings};
+use call_site::CallSites;
+use callbacks::{Callback, Callbacks, Owner};
+use repeats::{Admission, Repeats};
+use sinks::Sinks;
+
+/// What makes two findings repeats of one another.
+#[derive(Clone, Copy, Debug)]
+pub struct Identity<'a> {
+    pub id: &'a str,
+    pub severity: Severity,
+    /// A hash of the field path and the objects.
+    pub place: u64,
+}
+
+/// Whether the call goes on to the driver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Proceed,
+    Stop,
+}
+
+impl Verdict {
+    fn stop_if(stop: bool) -> Verdict {
+        if stop { Verdict::Stop } else { Verdict::Proceed }
+    }
+}
+
+pub struct Outlet {
+    settings: Settings,
+    callbacks: Callbacks,
+    repeats: Repeats,
+    call_sites: CallSites,
+    sinks: Sinks,
+}
+
+impl Outlet {
+    /// Loads the settings and warns about them. Callbacks chained on `info` are awake.
+    ///
+    /// # Safety
+    /// Each pointer in the chain of `info` is null or points to what Vulkan says it does.
+    pub unsafe fn for_instance(info: &vk::InstanceCreateInfo<'_>) -> Outlet {
+        // SAFETY: the caller's promise.
+        let chained = unsafe { create_info::read(info) };
+        let loaded = settings::load(chained.settings);
+        tracing::debug!(file = ?loaded.file, settings = ?loaded.settings, "settings loaded");
+        let outlet = Outlet {
+            callbacks: Callbacks::new(chained.callbacks),
+            repeats: Repeats::new(loaded.settings.repeat_limit()),
+            call_sites: CallSites::default(),
+            sinks: Sinks::open(&loaded.settings),
+            settings: loaded.settings,
+        };
+        // report_flags does not apply: it may be the very setting that is wrong.
+        if !outlet.settings.mutes(BAD_SETTING) {
+            for warning in chained.warnings.iter().chain(&loaded.warnings) {
+                outlet.show(&warning.finding(), None);
+            }
+        }
+        outlet
+    }
+
+    pub fn instance_created(&self) {
+        self.callbacks.set_chained_awake(false);
+        self.sinks.instance_created();
+    }
+
+    pub fn instance_destroying(&self) {
+        self.callbacks.set_chained_awake(true);
+        self.flush();
+    }
+
+    pub fn add_messenger(
+        &self,
+        handle: vk::DebugUtilsMessengerEXT,
+        info: &vk::DebugUtilsMessengerCreateInfoEXT<'_>,
+    ) {
+        self.callbacks.add(Owner::Messenger(handle), Callback::messenger(info));
+    }
+
+    pub fn remove_messenger(&self, handle: vk::DebugUtilsMessengerEXT) {
+        self.callbacks.remove(Owner::Messenger(handle));
+    }
+
+    pub fn add_report_callback(
+        &self,
+        handle: vk::DebugReportCallbackEXT,
+        info: &vk::DebugReportCallbackCreateInfoEXT<'_>,
+    ) {
+        self.callbacks.add(Owner::Report(handle), Callback::report(info));
+    }
+
+    pub fn remove_report_callback(&self, handle: vk::DebugReportCallbackEXT) {
+        self.callbacks.remove(Owner::Report(handle));
+    }
+
+    /// Reports one occurrence. `finding` is called only if it is to be shown.
+    ///
+    /// Call this on the application's thread, whose stack has the call site, and with no lock
+    /// held, since it runs the application's callbacks.
+    pub fn deliver(&self, identity: Identity<'_>, finding: impl FnOnce() -> Finding) -> Verdict {
+        match self.admit(identity) {
+            Admission::Hide(verdict) => verdict,
+            Admission::Show(ticket) => self.deliver_admitted(ticket, finding()),
+        }
+    }
+
+    #[inline]
+    pub fn count(&self, passes: PassCounts) {
+        self.sinks.count(passes);
+    }
+
+    #[inline]
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    fn admit(&self, identity: Identity<'_>) -> Admission {
+        if !self.settings.wants(identity.severity) || self.settings.mutes(identity.id) {
+            return Admission::Hide(Verdict::Proceed);
+        }
+        self.repeats.admit(identity, Verdict::stop_if(self.fails(identity.severity)))
+    }
+
+    fn fails(&self, severity: Severity) -> bool {
+        self.settings.debug_action.fail && severity == Severity::Error
+    }
+
+    fn deliver_admitted(&self, ticket: repeats::Ticket, mut finding: Finding) -> Verdict {
+        finding.call_site = self.call_sites.current();
+        if ticket.is_last() {
+            self.repeats.start_counting(ticket, &finding, self.sinks.repeat_counter(&finding));
+        }
+        let refused = self.show(&finding, ticket.notice().as_deref());
+        let verdict = Verdict::stop_if(refused || self.fails(finding.severity));
+        self.repeats.remember(ticket, verdict);
+        tracing::debug!(id = finding.id, ?verdict, "finding delivered");
+        if self.settings.debug_action.debug_break {
+            platform::break_if_debugged();
+        }
+        verdict
+    }
+
+    /// Returns whether a callback asked to stop the call.
+    fn show(&self, finding: &Finding, notice: Option<&str>) -> bool {
+        let listeners = self.callbacks.listening_to(finding.severity);
+        // Callbacks come last, because many of them abort.
+        self.sinks.finding(finding, notice, !listeners.is_empty());
+        callbacks::call(&listeners, finding, notice)
+    }
+
+    fn flush(&self) {
+        self.sinks.totals(self.repeats.take_hidden());
+    }
+}
+
+impl Drop for Outlet {
+    fn drop(&mut self) {
+        self.flush();
+    }
+}
+
+/// Starts the layer's own debug log on stderr, if `PASSLINT_DEBUG` asks for it. The value is a
+/// level such as `trace`; anything else but `0` means `debug`.
+pub fn start_debug_log() {
+    use tracing::level_filters::LevelFilter;
+    static START: Once = Once::new();
+    START.call_once(|| {
+        let level = match std::env::var(DEBUG_VARIABLE).unwrap_or_default().as_str() {
+            "" | "0" => return,
+            "1" => LevelFilter::DEBUG,
+            level => level.parse().unwrap_or(LevelFilter::DEBUG),
+        };
+        let log = tracing_subscriber::fmt().with_max_level(level).with_writer(std::io::stderr);
+        // This library has its own copy of tracing, so the application's subscriber is safe.
+        let _ = log.try_init();
+    });
+}

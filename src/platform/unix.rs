@@ -1,0 +1,89 @@
+//! Linux, and as far as they agree with it, other Unix systems.
+
+use std::ffi::{CStr, CString, OsStr, c_char, c_int, c_void};
+use std::os::unix::ffi::OsStrExt;
+use std::path::PathBuf;
+use std::{env, fs, ptr};
+
+use super::{LAYER_EXPORT, Module};
+
+/// Where Vulkan Configurator leaves the user's settings file: files, or folders that hold one.
+pub fn user_settings_paths() -> Vec<PathBuf> {
+    let folder = |name| env::var_os(name).filter(|it| !it.is_empty()).map(PathBuf::from);
+    let data = folder("XDG_DATA_HOME").or_else(|| Some(folder("HOME")?.join(".local/share")));
+    data.into_iter().map(|data| data.join("vulkan/settings.d")).collect()
+}
+
+pub fn terminal_shows_color() -> bool {
+    env::var_os("TERM").is_none_or(|term| term != "dumb")
+}
+
+/// Stops in the debugger. Without one it does nothing, since the signal would end the process.
+pub fn break_if_debugged() {
+    let status = fs::read("/proc/thread-self/status").unwrap_or_default();
+    let status = String::from_utf8_lossy(&status);
+    let tracer = status.lines().find_map(|line| line.strip_prefix("TracerPid:")).map(str::trim);
+    // A tracer such as strace passes the signal on, so the tracer's name decides.
+    let name = tracer.and_then(|pid| fs::read_to_string(format!("/proc/{pid}/comm")).ok());
+    if name.is_some_and(|name| name.contains("gdb") || name.contains("lldb")) {
+        // SAFETY: raising a signal has no preconditions.
+        unsafe { libc::raise(libc::SIGTRAP) };
+    }
+}
+
+/// Only Windows has a stream of its own for debuggers.
+pub fn write_debug_output(_text: &str) {}
+
+pub fn module_at(address: usize) -> Option<Module> {
+    // SAFETY: the structure is all pointers, which may be null.
+    let mut info: libc::Dl_info = unsafe { std::mem::zeroed() };
+    // SAFETY: dladdr only compares the address, and fills `info`.
+    let found = unsafe { libc::dladdr(address as *const c_void, &mut info) } != 0;
+    if !found || info.dli_fname.is_null() || info.dli_fbase.is_null() {
+        return None;
+    }
+    // SAFETY: the dynamic linker keeps the name, and the module's header, while it is loaded.
+    let (name, header) =
+        unsafe { (CStr::from_ptr(info.dli_fname), info.dli_fbase.cast::<[u8; 18]>().read()) };
+    // An executable that is not position-independent has absolute addresses in its debug info.
+    const ET_EXEC: u16 = 2;
+    let is_fixed = matches!(header, [0x7f, b'E', b'L', b'F', .., first, second]
+        if u16::from_ne_bytes([first, second]) == ET_EXEC);
+    let origin = if is_fixed { 0 } else { info.dli_fbase as usize };
+    Some(Module { path: OsStr::from_bytes(name.to_bytes()).into(), origin })
+}
+
+/// Whether `module` itself exports a layer's entry point.
+pub fn is_layer(module: &Module) -> bool {
+    let Ok(path) = CString::new(module.path.as_os_str().as_bytes()) else { return false };
+    // SAFETY: RTLD_NOLOAD runs no code of the library, and the reference taken is given back.
+    let export = unsafe {
+        let library = libc::dlopen(path.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD);
+        let export = (!library.is_null()).then(|| libc::dlsym(library, LAYER_EXPORT.as_ptr()));
+        if !library.is_null() {
+            libc::dlclose(library);
+        }
+        // Leave no error of ours for the application's next dlerror.
+        libc::dlerror();
+        export
+    };
+    export.and_then(|export| module_at(export as usize)).as_ref() == Some(module)
+}
+
+/// Demangles with the C++ runtime of the program, if it has loaded one.
+pub fn demangle_cpp(symbol: &str) -> Option<String> {
+    type Demangle =
+        unsafe extern "C" fn(*const c_char, *mut c_char, *mut usize, *mut c_int) -> *mut c_char;
+    let symbol = CString::new(symbol).ok()?;
+    // SAFETY: the C++ ABI fixes this signature. Given no buffer, the function returns null or a
+    // string from malloc.
+    unsafe {
+        let function = libc::dlsym(libc::RTLD_DEFAULT, c"__cxa_demangle".as_ptr());
+        libc::dlerror();
+        let demangle = std::mem::transmute::<*mut c_void, Option<Demangle>>(function)?;
+        let text = demangle(symbol.as_ptr(), ptr::null_mut(), ptr::null_mut(), &mut 0);
+        let name = (!text.is_null()).then(|| CStr::from_ptr(text).to_string_lossy().into_owned());
+        libc::free(text.cast());
+        name
+    }
+}

@@ -1,0 +1,232 @@
+//! How the processes under `passlint run` tell the command what they found.
+//!
+//! The command makes a private folder and names it in [`VARIABLE`]. It holds:
+//!
+//! | File | Content |
+//! |---|---|
+//! | `PID.jsonl` | The records of one process, each appended with one write |
+//! | `counts/NAME.page` | Counters that an instance has mapped |
+//! | `counts/NAME.slots` | For each counter of repeats in that page, its finding |
+//!
+//! Nothing is buffered, so a process may die at any moment.
+
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use parking_lot::Mutex;
+use serde::{Deserialize, Serialize};
+
+use super::counters::{self, PASSES_BEGUN, PASSES_CREATED, Page};
+use super::reader::parse_line;
+use super::record::json_line;
+use super::{Finding, PassCounts, Record};
+
+/// The environment variable that holds the folder's absolute path.
+pub const VARIABLE: &str = "PASSLINT_CHANNEL";
+
+const COUNTS_FOLDER: &str = "counts";
+
+#[derive(Serialize, Deserialize)]
+struct SlotOwner {
+    slot: usize,
+    finding: Box<Finding>,
+}
+
+/// The layer's end. Each instance has its own.
+pub struct Sender {
+    folder: PathBuf,
+    passes: Arc<Page>,
+    /// The page that counters of repeats are taken from, and its path.
+    newest: Mutex<(Arc<Page>, PathBuf)>,
+}
+
+/// Counts the repeats of one finding.
+pub struct RepeatCounter {
+    page: Arc<Page>,
+    slot: usize,
+}
+
+impl RepeatCounter {
+    pub fn add(&self, count: u64) {
+        self.page.add(self.slot, count);
+    }
+}
+
+impl Sender {
+    pub fn open(folder: &Path) -> io::Result<Sender> {
+        let (page, path) = new_page(folder)?;
+        Ok(Sender { folder: folder.into(), passes: page.clone(), newest: Mutex::new((page, path)) })
+    }
+
+    pub fn send(&self, record: &Record) -> io::Result<()> {
+        append(&self.folder.join(format!("{}.jsonl", std::process::id())), &record.json_line())
+    }
+
+    pub fn count(&self, passes: PassCounts) {
+        self.passes.add(PASSES_CREATED, passes.created);
+        self.passes.add(PASSES_BEGUN, passes.begun);
+    }
+
+    pub fn repeat_counter(&self, finding: &Finding) -> io::Result<RepeatCounter> {
+        let mut newest = self.newest.lock();
+        let slot = loop {
+            match newest.0.claim() {
+                Some(slot) => break slot,
+                None => *newest = new_page(&self.folder)?,
+            }
+        };
+        let owner = SlotOwner { slot, finding: Box::new(finding.clone()) };
+        append(&newest.1.with_extension("slots"), &json_line(&owner))?;
+        Ok(RepeatCounter { page: newest.0.clone(), slot })
+    }
+}
+
+/// The file is opened anew each time: programs fork, and close descriptors that are not theirs.
+fn append(path: &Path, line: &str) -> io::Result<()> {
+    // The first line feed ends whatever a killed process with the same id left unfinished.
+    let mut file = File::options().append(true).create(true).open(path)?;
+    file.write_all(format!("\n{line}").as_bytes())
+}
+
+fn new_page(folder: &Path) -> io::Result<(Arc<Page>, PathBuf)> {
+    static SERIAL: AtomicU64 = AtomicU64::new(0);
+    loop {
+        let name = format!("{}-{}.page", std::process::id(), SERIAL.fetch_add(1, Relaxed));
+        let path = folder.join(COUNTS_FOLDER).join(name);
+        match Page::create(&path) {
+            // An earlier process had the same id.
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
+            page => return Ok((Arc::new(page?), path)),
+        }
+    }
+}
+
+/// The command's end.
+pub struct Receiver {
+    folder: PathBuf,
+    /// How many bytes of each process's file have been handed out.
+    consumed: BTreeMap<PathBuf, u64>,
+    problems: Vec<String>,
+}
+
+impl Receiver {
+    /// Prepares `folder`, which the caller has made, keeps private and removes afterwards.
+    pub fn new(folder: &Path) -> io::Result<Receiver> {
+        let folder = std::path::absolute(folder)?;
+        fs::create_dir_all(folder.join(COUNTS_FOLDER))?;
+        Ok(Receiver { folder, consumed: BTreeMap::new(), problems: Vec::new() })
+    }
+
+    /// The variable to set for the program, and its value.
+    pub fn environment(&self) -> (&'static str, &Path) {
+        (VARIABLE, &self.folder)
+    }
+
+    /// The records that were completed since the last call, in order within each process.
+    pub fn poll(&mut self) -> Vec<Record> {
+        let mut records = Vec::new();
+        for path in self.files(self.folder.clone(), "jsonl") {
+            if let Err(error) = self.read_new_lines(&path, &mut records) {
+                self.note(&path, error);
+            }
+        }
+        records
+    }
+
+    /// Call once, when the program has ended: the last records, then `Repeats`, then `Passes`.
+    pub fn finish(&mut self) -> Vec<Record> {
+        let mut records = self.poll();
+        for (path, consumed) in self.consumed.clone() {
+            if fs::metadata(&path).is_ok_and(|file| file.len() > consumed) {
+                self.note(&path, "the last record is cut short");
+            }
+        }
+        let mut passes = PassCounts::default();
+        for path in self.files(self.folder.join(COUNTS_FOLDER), "page") {
+            if let Err(error) = read_page(&path, &mut passes, &mut records) {
+                self.note(&path, error);
+            }
+        }
+        records.push(Record::Passes(passes));
+        records
+    }
+
+    /// What could not be read so far. If there is anything, findings may be missing.
+    pub fn problems(&self) -> &[String] {
+        &self.problems
+    }
+
+    fn note(&mut self, path: &Path, problem: impl std::fmt::Display) {
+        let problem = format!("{}: {problem}", path.display());
+        if !self.problems.contains(&problem) {
+            self.problems.push(problem);
+        }
+    }
+
+    fn files(&mut self, folder: PathBuf, extension: &str) -> Vec<PathBuf> {
+        let listing = fs::read_dir(&folder).inspect_err(|error| self.note(&folder, error));
+        let paths = listing.into_iter().flatten().flatten().map(|entry| entry.path());
+        let mut paths: Vec<_> =
+            paths.filter(|path| path.extension().is_some_and(|it| it == extension)).collect();
+        paths.sort();
+        paths
+    }
+
+    fn read_new_lines(&mut self, path: &Path, records: &mut Vec<Record>) -> io::Result<()> {
+        let start = self.consumed.get(path).copied().unwrap_or(0);
+        // Stopping at today's length keeps a flooding process from holding up the others.
+        let unread = fs::metadata(path)?.len().saturating_sub(start);
+        if unread == 0 {
+            return Ok(());
+        }
+        let mut file = File::open(path)?;
+        file.seek(SeekFrom::Start(start))?;
+        let lines = complete_lines(io::Read::take(file, unread))?;
+        let length: usize = lines.iter().map(Vec::len).sum();
+        self.consumed.insert(path.to_owned(), start + length as u64);
+        for line in lines.iter().map(|line| line.trim_ascii()).filter(|line| !line.is_empty()) {
+            match parse_line(&String::from_utf8_lossy(line)) {
+                Ok(record) => records.extend(record),
+                Err(problem) => self.note(path, problem),
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The lines that have their line feed, with it.
+fn complete_lines(file: impl io::Read) -> io::Result<Vec<Vec<u8>>> {
+    let mut file = BufReader::new(file);
+    let mut lines = Vec::new();
+    loop {
+        let mut line = Vec::new();
+        file.read_until(b'\n', &mut line)?;
+        if !line.ends_with(b"\n") {
+            return Ok(lines);
+        }
+        lines.push(line);
+    }
+}
+
+fn read_page(path: &Path, passes: &mut PassCounts, records: &mut Vec<Record>) -> io::Result<()> {
+    let counts = counters::read(path)?;
+    let count = |slot: usize| counts.get(slot).copied().unwrap_or(0);
+    passes.created = passes.created.saturating_add(count(PASSES_CREATED));
+    passes.begun = passes.begun.saturating_add(count(PASSES_BEGUN));
+
+    let owners = match File::open(path.with_extension("slots")) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(()),
+        file => complete_lines(file?)?,
+    };
+    for line in owners.iter().filter(|line| !line.trim_ascii().is_empty()) {
+        let SlotOwner { slot, finding } = serde_json::from_slice(line)?;
+        if count(slot) > 0 {
+            records.push(Record::Repeats { finding, count: count(slot) });
+        }
+    }
+    Ok(())
+}

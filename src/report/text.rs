@@ -1,0 +1,125 @@
+//! A finding as people read it.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::{CallSite, Finding, Object, Severity};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Plain,
+    /// With ANSI escape sequences.
+    Colored,
+}
+
+const BOLD: &str = "1";
+const BLUE: &str = "1;34";
+
+impl Style {
+    fn paint(self, color: &str, text: &str) -> String {
+        match self {
+            Style::Plain => text.to_owned(),
+            Style::Colored => format!("\x1b[{color}m{text}\x1b[0m"),
+        }
+    }
+}
+
+impl Severity {
+    /// The word that opens a message.
+    pub fn name(self) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+            Severity::Performance => "performance",
+        }
+    }
+
+    fn color(self) -> &'static str {
+        match self {
+            Severity::Error => "1;31",
+            Severity::Warning => "1;33",
+            Severity::Performance => "1;36",
+        }
+    }
+}
+
+impl Finding {
+    /// The whole message, with no line feed at its end.
+    pub fn text(&self, style: Style) -> String {
+        let heading = format!("{}[{}]", self.severity.name(), printable(&self.id));
+        let mut lines = vec![
+            format!(
+                "{}: {}",
+                style.paint(self.severity.color(), &heading),
+                style.paint(BOLD, &printable(&self.message))
+            ),
+            format!("  {} {}", style.paint(BLUE, "-->"), printable(&self.command)),
+        ];
+        if let Some(site) = &self.call_site {
+            lines.push(format!("      at {}", printable(&site.to_string())));
+        }
+        let bar = style.paint(BLUE, "|");
+        lines.extend(self.fields.iter().map(|field| {
+            format!("   {bar} {} = {}", printable(&field.path), printable(&field.value))
+        }));
+        lines.extend(self.notes.iter().map(|note| note_line(style, "note", note)));
+        lines.extend(self.objects.iter().map(|it| note_line(style, "object", &it.to_string())));
+        if !self.labels.is_empty() {
+            let names: Vec<_> = self.labels.iter().map(|it| format!("\"{}\"", it.name)).collect();
+            lines.push(note_line(style, "labels", &names.join(" > ")));
+        }
+        if !self.help.is_empty() {
+            lines.push(note_line(style, "help", &self.help));
+        }
+        lines.extend(self.spec.iter().map(|link| note_line(style, "spec", link)));
+        lines.join("\n")
+    }
+}
+
+pub(crate) fn note_line(style: Style, kind: &str, text: &str) -> String {
+    format!("   {} {}: {}", style.paint(BLUE, "="), style.paint(BOLD, kind), printable(text))
+}
+
+/// `file:line (function)`, or `module+0xoffset (function)` without debug info. Not escaped.
+impl fmt::Display for CallSite {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.file, self.line) {
+            (Some(file), Some(line)) => write!(out, "{file}:{line}")?,
+            _ => write!(out, "{}+{:#x}", self.module, self.offset)?,
+        }
+        self.function.iter().try_for_each(|function| write!(out, " ({function})"))
+    }
+}
+
+/// `VkRenderPass 0x10 "name"`. Not escaped.
+impl fmt::Display for Object {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {:#x}", self.type_name, self.handle)?;
+        self.name.iter().try_for_each(|name| write!(out, " \"{name}\""))
+    }
+}
+
+/// `text` with everything escaped that could break a line, move the cursor or reorder the display.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    if !text.contains(steers_display) {
+        return Cow::Borrowed(text);
+    }
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        if steers_display(character) {
+            escaped.extend(character.escape_default());
+        } else {
+            escaped.push(character);
+        }
+    }
+    Cow::Owned(escaped)
+}
+
+/// Control characters, line and paragraph separators, and bidirectional marks and overrides.
+pub(super) fn steers_display(character: char) -> bool {
+    character.is_control()
+        || matches!(
+            character,
+            '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
+        )
+}
