@@ -1,1 +1,91 @@
-fn main() {}
+//! The `passlint` command: runs programs under the layer, and reports what it found.
+//!
+//! `commands` has one module for each subcommand. `run` and `report` feed records to a
+//! `gather::Gatherer`, which makes an `outcome::Outcome` of them and hands it to each `output`.
+
+mod baseline;
+mod channel;
+mod commands;
+mod console;
+mod files;
+mod gather;
+mod library;
+mod manifest;
+mod outcome;
+mod output;
+mod platform;
+mod staging;
+
+use std::process;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser};
+
+use crate::commands::{coverage, doctor, explain, install, probe, report, rules, run};
+use crate::console::Console;
+
+/// The exit codes of passlint's own. Otherwise `run` exits as its program did.
+mod exit_code {
+    pub const SUCCESS: i32 = 0;
+    pub const FINDINGS: i32 = 1;
+    /// passlint could not do its job. clap uses the same code for a wrong command line.
+    pub const TROUBLE: i32 = 2;
+}
+
+/// Finds mistakes in Vulkan render passes
+#[derive(Parser)]
+#[command(name = "passlint", version)]
+enum Cli {
+    /// Run a program under the layer, with nothing installed
+    Run(run::Args),
+    /// Merge findings files, and report them in any format
+    Report(report::Args),
+    /// List each id that is checked, with its summary
+    Rules(rules::Args),
+    /// Say what an id means, and how to mend it
+    Explain(explain::Args),
+    /// Print what is checked and what is not, by subject, as Markdown
+    Coverage,
+    /// Register the layer with the Vulkan loader
+    Install(install::Args),
+    /// Remove what `install` put in place
+    Uninstall(install::Args),
+    /// Show the Vulkan setup, and prove that a finding arrives
+    Doctor,
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// The Vulkan program that `doctor` runs
+    #[command(hide = true)]
+    Probe,
+}
+
+fn main() {
+    let code = execute(Cli::parse()).unwrap_or_else(|error| {
+        Console::stderr().error(format!("{error:#}"));
+        exit_code::TROUBLE
+    });
+    process::exit(code);
+}
+
+fn execute(cli: Cli) -> Result<i32> {
+    match cli {
+        Cli::Run(args) => return run::run(&args),
+        Cli::Report(args) => return report::report(&args),
+        Cli::Doctor => doctor::doctor(),
+        Cli::Rules(args) => rules::list(&args),
+        Cli::Explain(args) => explain::explain(&args),
+        Cli::Coverage => console::print_document(&coverage::page()),
+        Cli::Install(args) => install::install(&args),
+        Cli::Uninstall(args) => install::uninstall(&args),
+        Cli::Completions { shell } => print_completions(shell),
+        Cli::Probe => probe::probe(),
+    }
+    .map(|()| exit_code::SUCCESS)
+}
+
+fn print_completions(shell: clap_complete::Shell) -> Result<()> {
+    // The generator panics on a closed pipe, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "passlint", &mut script);
+    console::print_document(&String::from_utf8(script)?)
+}

@@ -1,0 +1,182 @@
+//! `passlint doctor`: what the loader sees, and proof that a finding arrives.
+
+use std::env;
+use std::path::Path;
+use std::process::{Command, Output};
+
+use anyhow::{Context, Result, bail};
+use passlint::internal::report::Record;
+use passlint::internal::settings::{self, BAD_SETTING};
+
+use super::probe::EXPECTED_ID;
+use crate::channel::Channel;
+use crate::console::{BAD, BOLD, Console, DOUBTFUL, GOOD, counted};
+use crate::library::Library;
+use crate::manifest::{self, DISABLE_VARIABLE, ENABLE_VARIABLE, ManifestKind};
+use crate::outcome::Ending;
+use crate::{platform, staging};
+
+pub fn doctor() -> Result<()> {
+    let mut page = Page { console: Console::stdout(), problems: 0 };
+    page.heading(concat!("passlint ", env!("CARGO_PKG_VERSION")));
+    page.fact(format!("library: {}", Library::find()?));
+
+    let staged = Probe::run(Layer::Staged)?;
+    show_vulkan(&mut page, &staged);
+    let is_installed = show_registration(&mut page);
+    show_settings(&mut page);
+
+    page.heading("A broken pass");
+    show_proof(&mut page, "under `passlint run`", &staged);
+    if is_installed {
+        let how = format!("with {ENABLE_VARIABLE}=1 and the installed layer");
+        show_proof(&mut page, &how, &Probe::run(Layer::Installed)?);
+    }
+    page.console.finish()?;
+    if page.problems > 0 {
+        bail!("found {}", counted(page.problems, "problem", "problems"));
+    }
+    Ok(())
+}
+
+struct Page {
+    console: Console,
+    problems: u64,
+}
+
+impl Page {
+    fn heading(&mut self, text: &str) {
+        self.console.labeled(BOLD, text, "");
+    }
+
+    fn fact(&mut self, text: impl AsRef<str>) {
+        self.console.line(format!("  {}", text.as_ref()));
+    }
+
+    fn warning(&mut self, text: String) {
+        self.console.labeled(DOUBTFUL, "  warning: ", text);
+    }
+
+    fn problem(&mut self, text: String) {
+        self.problems += 1;
+        self.console.labeled(BAD, "  problem: ", text);
+    }
+}
+
+enum Layer {
+    Staged,
+    Installed,
+}
+
+struct Probe {
+    output: Output,
+    records: Vec<Record>,
+}
+
+impl Probe {
+    fn run(layer: Layer) -> Result<Self> {
+        let mut program = Command::new(env::current_exe()?);
+        let mut channel = Channel::open_for(program.arg("probe"))?;
+        match layer {
+            Layer::Staged => staging::enable_layer(&mut program, channel.scratch())?,
+            Layer::Installed => staging::set_implicit_switch(&mut program),
+        }
+        // The user's settings must neither mute the proof nor have it land in their log. An empty
+        // value counts as unset, so the filter is replaced by one that hides no rule of Vulkan.
+        for (key, value) in [
+            ("debug_action", "fail"),
+            ("report_flags", "error"),
+            ("message_id_filter", BAD_SETTING),
+            ("log_filename", "stderr"),
+        ] {
+            staging::force_setting(&mut program, key, value);
+        }
+        let output = program.output().context("cannot start passlint's own test program")?;
+        Ok(Self { output, records: channel.receiver.finish() })
+    }
+
+    fn failure(&self) -> Option<String> {
+        let found = |record: &Record| matches!(record, Record::Finding(it) if it.id == EXPECTED_ID);
+        let loaded = |record: &Record| matches!(record, Record::Loaded { .. });
+        match Ending::from(self.output.status) {
+            Ending::Exited(0) if self.records.iter().any(found) => None,
+            Ending::Exited(1..) => Some("the test program failed".into()),
+            _ if !self.records.iter().any(loaded) => Some("the layer was not loaded".into()),
+            Ending::Killed(death) => Some(format!("the test program died of {}", death.cause)),
+            Ending::Exited(_) => Some(format!("the layer did not report {EXPECTED_ID}")),
+        }
+    }
+}
+
+fn show_vulkan(page: &mut Page, probe: &Probe) {
+    page.heading("Vulkan");
+    String::from_utf8_lossy(&probe.output.stdout).lines().for_each(|line| page.fact(line));
+    let mut variables: Vec<String> = env::vars_os()
+        .map(|(name, value)| format!("{}={}", name.display(), value.display()))
+        .filter(|variable| variable.starts_with("VK_") || variable.starts_with(ENABLE_VARIABLE))
+        .collect();
+    variables.sort();
+    variables.iter().for_each(|variable| page.fact(format!("variable: {variable}")));
+}
+
+/// Returns whether the layer is registered so that `PASSLINT=1` should turn it on.
+fn show_registration(page: &mut Page) -> bool {
+    page.heading("Registration");
+    let [explicit, implicit] = ManifestKind::BOTH.map(platform::registered_manifests);
+    if explicit.is_empty() && implicit.is_empty() {
+        page.fact("none; `passlint run` needs none, and `passlint install` adds it");
+        return false;
+    }
+    explicit.iter().for_each(|path| show_explicit_manifest(page, path));
+    implicit.iter().for_each(|path| page.fact(format!("switch: {}", path.display())));
+    if explicit.len() > 1 {
+        page.warning("the layer is registered more than once; the loader takes the first".into());
+    }
+    if env::var_os(DISABLE_VARIABLE).is_some() {
+        page.warning(format!("{DISABLE_VARIABLE} is set, so {ENABLE_VARIABLE}=1 does nothing"));
+    }
+    if env::var_os("VK_LAYER_PATH").is_some() {
+        page.warning("VK_LAYER_PATH hides every registered layer that it does not list".into());
+    }
+    let is_whole = !explicit.is_empty() && !implicit.is_empty();
+    if !is_whole {
+        page.problem("one of the two manifests is missing; run `passlint install`".into());
+    }
+    is_whole
+}
+
+fn show_explicit_manifest(page: &mut Page, path: &Path) {
+    page.fact(format!("layer: {}", path.display()));
+    match manifest::library_named_by(path) {
+        Ok(library) if library.is_file() => page.fact(format!("library: {}", library.display())),
+        Ok(library) => {
+            page.problem(format!("{} is missing; run `passlint install`", library.display()));
+        }
+        Err(error) => page.problem(format!("that manifest cannot be used: {error:#}")),
+    }
+}
+
+fn show_settings(page: &mut Page) {
+    page.heading("Settings");
+    let loaded = settings::load(Vec::new());
+    let file = loaded.file.map_or("none".into(), |file| file.display().to_string());
+    page.fact(format!("file: {file}"));
+    for setting in loaded.values {
+        let value = if setting.value.is_empty() { "(none)" } else { &setting.value };
+        page.fact(format!("{} = {value}, from {}", setting.key, setting.source));
+    }
+    for warning in loaded.warnings {
+        page.warning(format!("{}, in {}: {}", warning.message, warning.source, warning.help));
+    }
+}
+
+fn show_proof(page: &mut Page, how: &str, probe: &Probe) {
+    let Some(failure) = probe.failure() else {
+        return page.console.labeled(GOOD, "  ok: ", format!("{how}, {EXPECTED_ID} arrived"));
+    };
+    page.problem(format!("{how}, {failure}"));
+    for line in String::from_utf8_lossy(&probe.output.stderr).lines() {
+        page.fact(format!("  {line}"));
+    }
+    page.fact("  Set VK_LOADER_DEBUG=layer,driver,warn,error to see here what the loader tried.");
+}

@@ -1,0 +1,88 @@
+//! What a run, or several merged runs, came to. Every output is made from this.
+
+use std::process::ExitStatus;
+
+use passlint::internal::report::{Finding, PassCounts};
+
+use crate::baseline::Key;
+use crate::{exit_code, platform};
+
+pub struct Outcome {
+    /// Vulkan instances that were created under the layer.
+    pub instances: u64,
+    pub passes: PassCounts,
+    /// Sorted by id, then by place.
+    pub groups: Vec<Group>,
+    /// The baseline's entries that did not occur; `None` without a baseline.
+    pub gone: Option<Vec<Key>>,
+    /// How the program ended; `None` for `report`, which runs none.
+    pub ending: Option<Ending>,
+}
+
+/// The occurrences of one finding at one place.
+pub struct Group {
+    pub key: Key,
+    /// The first occurrence.
+    pub finding: Finding,
+    pub count: u64,
+    pub standing: Standing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Failing,
+    /// Less severe than `--fail-on`.
+    Tolerated,
+    /// In the baseline.
+    Accepted,
+}
+
+pub enum Ending {
+    Exited(i32),
+    Killed(platform::Death),
+}
+
+impl From<ExitStatus> for Ending {
+    fn from(status: ExitStatus) -> Self {
+        let code = status.code().unwrap_or(exit_code::TROUBLE);
+        platform::death(status).map_or(Self::Exited(code), Self::Killed)
+    }
+}
+
+impl Outcome {
+    /// Without this, having no findings means nothing.
+    pub fn layer_was_loaded(&self) -> bool {
+        self.instances > 0 || !self.groups.is_empty()
+    }
+
+    /// The groups that the baseline does not accept.
+    pub fn new_groups(&self) -> impl Iterator<Item = &Group> {
+        self.groups.iter().filter(|group| group.standing != Standing::Accepted)
+    }
+
+    /// What went wrong with the program itself, if anything did.
+    pub fn program_failure(&self) -> Option<String> {
+        match self.ending.as_ref()? {
+            Ending::Exited(0) => None,
+            Ending::Exited(code) => Some(format!("the program exited with code {code}")),
+            Ending::Killed(death) => Some(format!("the program was killed by {}", death.cause)),
+        }
+    }
+
+    pub fn exit_code(&self) -> i32 {
+        if self.groups.iter().any(|group| group.standing == Standing::Failing) {
+            return exit_code::FINDINGS;
+        }
+        match &self.ending {
+            _ if !self.layer_was_loaded() => exit_code::TROUBLE,
+            Some(Ending::Exited(code)) => *code,
+            Some(Ending::Killed(death)) => death.exit_code,
+            None => exit_code::SUCCESS,
+        }
+    }
+}
+
+/// Counts come from files too, so a sum must not overflow.
+pub fn occurrences<'a>(groups: impl IntoIterator<Item = &'a Group>) -> u64 {
+    groups.into_iter().fold(0, |sum, group| sum.saturating_add(group.count))
+}

@@ -1,0 +1,39 @@
+//! Workflow commands, which GitHub Actions shows as annotations on the lines of a change.
+
+use passlint::internal::report::{Severity, printable};
+
+use super::source::{SourcePath, SourceRoot};
+use super::{NEVER_LOADED, description};
+use crate::outcome::{Group, Outcome};
+
+pub fn annotations(outcome: &Outcome, root: &SourceRoot) -> String {
+    if !outcome.layer_was_loaded() {
+        return format!("::error title=passlint::{NEVER_LOADED}\n");
+    }
+    outcome.new_groups().map(|group| annotation(group, root)).collect()
+}
+
+fn annotation(group: &Group, root: &SourceRoot) -> String {
+    let finding = &group.finding;
+    let level = match finding.severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::Performance => "notice",
+    };
+    let mut properties = format!("title={}", property(&finding.id));
+    if let Some(site) = &finding.call_site
+        && let Some(SourcePath::Inside(file)) = site.file.as_ref().map(|file| root.locate(file))
+    {
+        properties += &format!(",file={}", property(&file));
+        properties.extend(site.line.map(|line| format!(",line={line}")));
+    }
+    format!("::{level} {properties}::{}\n", data(&description(group)))
+}
+
+fn data(text: &str) -> String {
+    text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A")
+}
+
+fn property(text: &str) -> String {
+    data(&printable(text)).replace(':', "%3A").replace(',', "%2C")
+}

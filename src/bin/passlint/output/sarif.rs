@@ -1,0 +1,149 @@
+//! SARIF 2.1.0, which code scanning services and editors read.
+
+use std::collections::BTreeMap;
+use std::io::Write;
+
+use anyhow::Result;
+use passlint::internal::report::{CallSite, Finding, Severity};
+use passlint::internal::rules::{self, Entry};
+use serde_json::{Value, json};
+use xxhash_rust::xxh3::xxh3_64;
+
+use super::source::{SourcePath, SourceRoot};
+use super::{Format, NEVER_LOADED, description};
+use crate::baseline::file_name;
+use crate::outcome::{Group, Outcome, Standing};
+
+pub struct Sarif {
+    pub root: SourceRoot,
+}
+
+impl Format for Sarif {
+    fn finish(&mut self, outcome: &Outcome, file: &mut dyn Write) -> Result<()> {
+        let entries = rules::entries();
+        let examples: BTreeMap<&str, &Finding> =
+            outcome.groups.iter().map(|group| (&*group.finding.id, &group.finding)).collect();
+        let rules: Vec<Value> = examples.values().map(|finding| rule(finding, &entries)).collect();
+        let results = outcome.groups.iter().map(|group| self.result(group, outcome));
+        let log = json!({
+            "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
+            "version": "2.1.0",
+            "runs": [{
+                "tool": { "driver": {
+                    "name": "passlint",
+                    "semanticVersion": env!("CARGO_PKG_VERSION"),
+                    "rules": rules,
+                }},
+                "invocations": [invocation(outcome)],
+                "results": results.collect::<Result<Vec<_>>>()?,
+                "properties": {
+                    "passesCreated": outcome.passes.created,
+                    "passesBegun": outcome.passes.begun,
+                },
+            }],
+        });
+        serde_json::to_writer_pretty(&mut *file, &log)?;
+        Ok(writeln!(file)?)
+    }
+}
+
+impl Sarif {
+    fn result(&self, group: &Group, outcome: &Outcome) -> Result<Value> {
+        let finding = &group.finding;
+        let fingerprint = format!("{:016x}", xxh3_64(&serde_json::to_vec(&group.key)?));
+        let mut result = json!({
+            "ruleId": finding.id,
+            "level": level(finding.severity),
+            "message": message(&description(group)),
+            "locations": Vec::from_iter(finding.call_site.iter().map(|site| self.location(site))),
+            "occurrenceCount": group.count.max(1),
+            "partialFingerprints": { "passlint/v1": fingerprint },
+        });
+        let is_accepted = group.standing == Standing::Accepted;
+        if outcome.gone.is_some() || is_accepted {
+            result["baselineState"] = json!(if is_accepted { "unchanged" } else { "new" });
+            let suppression = is_accepted.then(|| json!({ "kind": "external" }));
+            result["suppressions"] = Value::from_iter(suppression);
+        }
+        Ok(result)
+    }
+
+    fn location(&self, site: &CallSite) -> Value {
+        let mut physical = match &site.file {
+            Some(file) => json!({ "artifactLocation": self.artifact(file) }),
+            None => json!({
+                "artifactLocation": { "uri": percent_encoded(file_name(&site.module)) },
+                "address": { "relativeAddress": site.offset },
+            }),
+        };
+        if let Some(line) = site.line.filter(|&line| line > 0) {
+            physical["region"] = json!({ "startLine": line });
+        }
+        let mut location = json!({ "physicalLocation": physical });
+        if let Some(function) = &site.function {
+            location["logicalLocations"] =
+                json!([{ "fullyQualifiedName": function, "kind": "function" }]);
+        }
+        location
+    }
+
+    fn artifact(&self, file: &str) -> Value {
+        match self.root.locate(file) {
+            SourcePath::Inside(path) => {
+                json!({ "uri": percent_encoded(&path), "uriBaseId": "%SRCROOT%" })
+            }
+            SourcePath::Outside(path) => {
+                let path = percent_encoded(path.trim_start_matches('/'));
+                // The colon of a drive letter stays as it is.
+                json!({ "uri": format!("file:///{}", path.replacen("%3A", ":", 1)) })
+            }
+        }
+    }
+}
+
+/// A findings file of a newer release can hold an id that `entries` lacks.
+fn rule(finding: &Finding, entries: &[Entry]) -> Value {
+    let entry = entries.iter().find(|entry| entry.id == finding.id);
+    let mut rule = json!({
+        "id": finding.id,
+        "shortDescription": message(entry.map_or(&finding.id, |entry| &entry.summary)),
+        "help": message(entry.map_or(&finding.help, |entry| &entry.help)),
+        "defaultConfiguration": { "level": level(finding.severity) },
+    });
+    if let Some(link) = entry.and_then(|entry| rules::spec_link(&entry.id)) {
+        rule["helpUri"] = link.into();
+    }
+    rule
+}
+
+fn invocation(outcome: &Outcome) -> Value {
+    let never_loaded = (!outcome.layer_was_loaded()).then(|| NEVER_LOADED.to_owned());
+    let notifications = (never_loaded.into_iter().chain(outcome.program_failure()))
+        .map(|text| json!({ "level": "error", "message": message(&text) }));
+    json!({
+        "executionSuccessful": outcome.layer_was_loaded(),
+        "toolExecutionNotifications": Value::from_iter(notifications),
+    })
+}
+
+fn level(severity: Severity) -> &'static str {
+    match severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::Performance => "note",
+    }
+}
+
+/// Even in SARIF's plain text, `{0}` is a placeholder and `[text](target)` is a link.
+fn message(text: &str) -> Value {
+    json!({ "text": text.replace('{', "{{").replace('}', "}}").replace("](", r"]\(") })
+}
+
+fn percent_encoded(path: &str) -> String {
+    let encode = |byte: u8| match byte {
+        b'/' | b'-' | b'.' | b'_' | b'~' => char::from(byte).to_string(),
+        _ if byte.is_ascii_alphanumeric() => char::from(byte).to_string(),
+        _ => format!("%{byte:02X}"),
+    };
+    path.bytes().map(encode).collect()
+}

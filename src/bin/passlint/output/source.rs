@@ -1,0 +1,55 @@
+//! Source paths as code hosts want them: relative to the repository, with forward slashes.
+
+use std::env;
+use std::path::{self, Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+/// The spellings of one folder: as given, and with links resolved.
+#[derive(Clone)]
+pub struct SourceRoot(Vec<String>);
+
+pub enum SourcePath {
+    /// Relative to the root.
+    Inside(String),
+    Outside(String),
+}
+
+impl SourceRoot {
+    pub fn new(given: Option<&Path>) -> Result<Self> {
+        let workspace = env::var_os("GITHUB_WORKSPACE").filter(|folder| !folder.is_empty());
+        let root = given.map(PathBuf::from).or(workspace.map(PathBuf::from));
+        let root = path::absolute(root.unwrap_or_else(|| ".".into()))
+            .context("cannot tell where the source root is")?;
+        let spellings = root.canonicalize().into_iter().chain([root]);
+        Ok(Self(spellings.map(|root| normalized(&root.to_string_lossy())).collect()))
+    }
+
+    pub fn locate(&self, file: &str) -> SourcePath {
+        let file = normalized(file);
+        let is_absolute = file.starts_with('/') || file.get(1..3) == Some(":/");
+        if !is_absolute {
+            return SourcePath::Inside(file);
+        }
+        match self.0.iter().find_map(|root| file.strip_prefix(root)?.strip_prefix('/')) {
+            Some(relative) => SourcePath::Inside(relative.to_owned()),
+            None => SourcePath::Outside(file),
+        }
+    }
+}
+
+/// By text alone, because the path may be another machine's. Debug info often has `build/../src`.
+fn normalized(path: &str) -> String {
+    let mut parts = Vec::new();
+    for part in path.split(['/', '\\']) {
+        match part {
+            "" | "." => {}
+            ".." if parts.last().is_some_and(|last| *last != "..") => drop(parts.pop()),
+            _ => parts.push(part),
+        }
+    }
+    if path.starts_with(['/', '\\']) {
+        parts.insert(0, "");
+    }
+    parts.join("/")
+}

@@ -1,0 +1,29 @@
+//! What the command does differently on each operating system. Both sides offer the same items.
+
+use std::path::PathBuf;
+
+#[cfg(unix)]
+mod unix;
+#[cfg(unix)]
+pub use unix::*;
+
+#[cfg(windows)]
+mod windows;
+#[cfg(windows)]
+pub use windows::*;
+
+/// The two folders of an installed layer.
+pub struct InstallFolders {
+    pub library: PathBuf,
+    /// The folder that holds `vulkan/explicit_layer.d` and `vulkan/implicit_layer.d`.
+    pub data: PathBuf,
+}
+
+/// What ended a program that did not exit by itself.
+#[derive(Clone, Debug)]
+pub struct Death {
+    /// Such as `SIGSEGV`.
+    pub cause: String,
+    /// The code that a shell would report for it.
+    pub exit_code: i32,
+}
