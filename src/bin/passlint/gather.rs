@@ -15,6 +15,7 @@ use crate::outcome::{Ending, Group, Outcome, Standing};
 use crate::output::{self, Outputs};
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct Args {
     /// Fail on findings that are at least this severe
     #[arg(long, value_enum, value_name = "LEVEL", default_value_t = FailOn::Error)]

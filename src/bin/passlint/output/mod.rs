@@ -26,7 +26,7 @@ use crate::outcome::{Group, Outcome};
 const NEVER_LOADED: &str = "the layer was never loaded, so nothing was checked";
 
 #[derive(clap::Args)]
-#[group(id = "outputs")]
+#[group(skip)]
 #[command(next_help_heading = "Outputs")]
 pub struct Args {
     /// Write every record as JSON Lines, which `passlint report` reads
