@@ -7,6 +7,8 @@ use std::{fmt, fs};
 use anyhow::{Context, Result, bail};
 use passlint::internal::report::{Finding, TextFile};
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::files;
 
@@ -46,6 +48,15 @@ impl Key {
             fields: finding.fields.iter().map(|field| field.path.clone()).collect(),
             objects: names.map(without_addresses).collect(),
         }
+        .composed()
+    }
+
+    /// macOS and some editors write `é` as two characters, where others write one.
+    fn composed(mut self) -> Self {
+        for name in self.file.iter_mut().chain(&mut self.function).chain(&mut self.objects) {
+            *name = name.nfc().collect();
+        }
+        self
     }
 }
 
@@ -99,16 +110,18 @@ impl Baseline {
     }
 
     fn parse(bytes: &[u8]) -> Result<Self> {
-        #[derive(Deserialize)]
-        struct Header {
-            version: u64,
-        }
         let text = checked_text(&TextFile::decode(bytes))?;
-        let Header { version } = serde_json::from_str(&text)?;
-        if version != FORMAT_VERSION {
+        let json: Value = text.parse().context("it is not plain JSON")?;
+        let version = &json["version"];
+        if version.is_null() {
+            bail!("it has no \"version\"; make a baseline with --write-baseline");
+        }
+        if *version != FORMAT_VERSION {
             bail!("it has version {version}, and this passlint reads version {FORMAT_VERSION}");
         }
-        Ok(serde_json::from_str(&text)?)
+        // From the text again, so that an error has its line.
+        let Self { findings, .. } = serde_json::from_str(&text)?;
+        Ok(Self::of(findings.into_iter().map(Key::composed)))
     }
 
     pub fn contains(&self, key: &Key) -> bool {

@@ -87,10 +87,13 @@ pub fn print_document(text: &str) -> Result<()> {
     console.finish()
 }
 
+pub fn without_ci_markers(text: String) -> String {
+    let defuse = |text: String, marker: &str| text.replace(marker, &marker.replace('[', r"\["));
+    CI_COMMAND_MARKERS.into_iter().fold(text, defuse)
+}
+
 fn without_ci_commands(text: String) -> String {
-    let text = CI_COMMAND_MARKERS
-        .iter()
-        .fold(text, |text, marker| text.replace(marker, &marker.replace('[', r"\[")));
+    let text = without_ci_markers(text);
     // GitHub's other form opens a line.
     if text.trim_start().starts_with("::") { text.replacen("::", r"\::", 1) } else { text }
 }

@@ -4,6 +4,7 @@ use passlint::internal::report::{Severity, printable};
 
 use super::source::{SourcePath, SourceRoot};
 use super::{NEVER_LOADED, description};
+use crate::console::without_ci_markers;
 use crate::outcome::{Group, Outcome};
 
 pub fn annotations(outcome: &Outcome, root: &SourceRoot) -> String {
@@ -27,7 +28,7 @@ fn annotation(group: &Group, root: &SourceRoot) -> String {
         properties += &format!(",file={}", property(&file));
         properties.extend(site.line.map(|line| format!(",line={line}")));
     }
-    format!("::{level} {properties}::{}\n", data(&description(group)))
+    without_ci_markers(format!("::{level} {properties}::{}\n", data(&description(group))))
 }
 
 fn data(text: &str) -> String {
