@@ -385,3 +385,19 @@ fn held_work_signals_when_released() {
         Ok(())
     });
 }
+
+/// The loader aborts when a layer makes a physical-device query that the driver lacks.
+#[test]
+fn khronos_layer_gets_the_queries_that_extensions_imply() {
+    let names = [c"VK_KHR_performance_query", c"VK_EXT_descriptor_heap", c"VK_ARM_data_graph"];
+    let mut profile = logging();
+    profile.device_extensions.extend(names.map(|name| name.to_string_lossy().into_owned()));
+    for loader in Loader::ALL {
+        run(loader, &[KHRONOS_LAYER], &profile, |gpu| {
+            // SAFETY: the device is unused.
+            unsafe { create_device(&gpu.instance, gpu.physical, &names).destroy_device(None) };
+            assert!(gpu.driver.calls().contains(&"vkGetPhysicalDeviceDescriptorSizeEXT"));
+            Ok(())
+        });
+    }
+}

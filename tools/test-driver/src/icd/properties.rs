@@ -23,7 +23,15 @@ commands! {
         vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV
         vkGetPhysicalDeviceCooperativeVectorPropertiesNV
         vkGetPhysicalDeviceCalibrateableTimeDomainsKHR vkGetPhysicalDeviceCalibrateableTimeDomainsEXT
-        vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV;
+        vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV
+        vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM;
+    empty_list_for:
+        vkGetPhysicalDeviceCooperativeMatrixProperties2EXT vkGetPhysicalDeviceVideoFormatPropertiesKHR
+        vkGetPhysicalDeviceOpticalFlowImageFormatsNV vkGetPhysicalDevicePresentRectanglesKHR
+        vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM
+        vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR
+        vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM;
+    descriptor_size: vkGetPhysicalDeviceDescriptorSizeEXT;
     shading_rates: vkGetPhysicalDeviceFragmentShadingRatesKHR;
     multisample: vkGetPhysicalDeviceMultisamplePropertiesEXT;
     unanswered:
@@ -118,6 +126,19 @@ extern "system" fn empty_list<C: Command>(gpu: &Dispatchable, count: &mut u32) -
     gpu.enter::<C>();
     *count = 0;
     vk::Result::SUCCESS
+}
+
+extern "system" fn empty_list_for<C: Command>(
+    gpu: &Dispatchable,
+    _subject: Unread,
+    count: &mut u32,
+) -> vk::Result {
+    empty_list::<C>(gpu, count)
+}
+
+extern "system" fn descriptor_size<C: Command>(gpu: &Dispatchable) -> vk::DeviceSize {
+    gpu.enter::<C>();
+    32
 }
 
 unsafe extern "system" fn shading_rates<C: Command>(
