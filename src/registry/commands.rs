@@ -1,0 +1,73 @@
+//! Commands, and where each may be recorded.
+
+use ash::vk;
+
+use super::generated::commands::{COMMANDS, ENTRY_POINTS};
+use super::{Command, EntryPoint, Field, Implicit};
+
+/// Which side of a pass's begin and end a command belongs on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Inside,
+    Outside,
+    Either,
+}
+
+pub struct CommandFacts {
+    pub pass: Side,
+    /// It is an action or synchronization command, and not just one that sets state.
+    pub acts: bool,
+    /// One of these must be among the pool's. Empty where the layer does not check that.
+    pub queues: vk::QueueFlags,
+    pub primary_only: bool,
+    pub implicit: &'static [(Field, Implicit)],
+}
+
+impl CommandFacts {
+    pub(super) const UNCHECKED: Self = Self {
+        pass: Side::Either,
+        acts: false,
+        queues: vk::QueueFlags::empty(),
+        primary_only: false,
+        implicit: &[],
+    };
+}
+
+/// The generation of a command or structure that has two.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Form {
+    #[default]
+    V1,
+    V2,
+}
+
+impl Command {
+    #[inline]
+    pub fn facts(self) -> &'static CommandFacts {
+        &(const { &COMMANDS })[self as usize]
+    }
+
+    pub fn form(self) -> Form {
+        if self.name().trim_end_matches(char::is_uppercase).ends_with('2') {
+            Form::V2
+        } else {
+            Form::V1
+        }
+    }
+
+    pub fn is_draw(self) -> bool {
+        self.name().starts_with("vkCmdDraw")
+    }
+}
+
+impl EntryPoint {
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.binary_search_by_key(&name, |entry| entry.name()).ok().map(|at| Self::ALL[at])
+    }
+
+    /// The command that this is a name of.
+    #[inline]
+    pub const fn command(self) -> Command {
+        ENTRY_POINTS[self as usize]
+    }
+}

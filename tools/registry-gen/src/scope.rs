@@ -1,0 +1,162 @@
+//! What the layer needs from the registry. Each list is names set apart by white space.
+
+/// Commands of the Render Pass chapter: all their implicit rules are checked.
+pub const CHECKED_COMMANDS: &str = "
+    vkCreateRenderPass vkCreateRenderPass2 vkDestroyRenderPass vkCreateFramebuffer
+    vkDestroyFramebuffer vkGetRenderAreaGranularity vkGetRenderingAreaGranularity
+    vkGetDynamicRenderingTilePropertiesQCOM vkCmdBeginRenderPass vkCmdBeginRenderPass2
+    vkCmdNextSubpass vkCmdNextSubpass2 vkCmdEndRenderPass vkCmdEndRenderPass2 vkCmdBeginRendering
+    vkCmdEndRendering vkCmdEndRendering2KHR vkCmdBeginCustomResolveEXT
+    vkCmdBeginPerTileExecutionQCOM vkCmdEndPerTileExecutionQCOM
+    vkCmdSetAttachmentFeedbackLoopEnableEXT";
+
+/// Commands that are checked only for where they stand in relation to a pass.
+pub const PLACED_COMMANDS: &str = "
+    vkCmdSetEvent vkCmdSetEvent2 vkCmdResetEvent vkCmdResetEvent2 vkCmdWaitEvents vkCmdWaitEvents2
+    vkCmdPipelineBarrier vkCmdPipelineBarrier2 vkCmdSetRenderingAttachmentLocations
+    vkCmdSetRenderingInputAttachmentIndices vkCmdResetQueryPool vkCmdBeginQuery vkCmdEndQuery
+    vkCmdCopyQueryPoolResults vkCmdWriteTimestamp vkCmdWriteTimestamp2 vkCmdClearColorImage
+    vkCmdClearDepthStencilImage vkCmdClearAttachments vkCmdFillBuffer vkCmdUpdateBuffer
+    vkCmdCopyBuffer vkCmdCopyBuffer2 vkCmdCopyImage vkCmdCopyImage2 vkCmdCopyBufferToImage
+    vkCmdCopyBufferToImage2 vkCmdCopyImageToBuffer vkCmdCopyImageToBuffer2 vkCmdBlitImage
+    vkCmdBlitImage2 vkCmdResolveImage vkCmdResolveImage2 vkCmdDraw vkCmdDrawIndexed
+    vkCmdDrawMultiEXT vkCmdDrawMultiIndexedEXT vkCmdDrawIndirect vkCmdDrawIndirectCount
+    vkCmdDrawIndexedIndirect vkCmdDrawIndexedIndirectCount vkCmdDrawIndirectByteCountEXT
+    vkCmdDrawMeshTasksEXT vkCmdDrawMeshTasksIndirectEXT vkCmdDrawMeshTasksIndirectCountEXT
+    vkCmdDispatch vkCmdDispatchIndirect vkCmdDispatchBase";
+
+/// Other device commands that the layer hooks or calls.
+pub const FOLLOWED_COMMANDS: &str = "
+    vkDestroyDevice vkGetDeviceQueue vkGetDeviceQueue2 vkSetDebugUtilsObjectNameEXT
+    vkCmdBeginDebugUtilsLabelEXT vkCmdEndDebugUtilsLabelEXT vkAllocateMemory vkFreeMemory
+    vkCreateImage vkDestroyImage vkBindImageMemory vkBindImageMemory2 vkGetImageMemoryRequirements
+    vkCreateImageView vkDestroyImageView vkCreateBuffer vkDestroyBuffer vkBindBufferMemory
+    vkBindBufferMemory2 vkGetBufferDeviceAddress vkGetAndroidHardwareBufferPropertiesANDROID
+    vkCreateSwapchainKHR vkCreateSharedSwapchainsKHR vkDestroySwapchainKHR vkGetSwapchainImagesKHR
+    vkAcquireNextImageKHR vkAcquireNextImage2KHR vkReleaseSwapchainImagesKHR vkQueuePresentKHR
+    vkWaitForPresentKHR vkWaitForPresent2KHR vkTransitionImageLayout vkCreateCommandPool
+    vkDestroyCommandPool vkResetCommandPool vkAllocateCommandBuffers vkFreeCommandBuffers
+    vkBeginCommandBuffer vkEndCommandBuffer vkResetCommandBuffer vkCmdExecuteCommands
+    vkCmdSetDeviceMask vkQueueSubmit vkQueueSubmit2 vkQueueBindSparse vkQueueWaitIdle
+    vkDeviceWaitIdle vkCreateFence vkDestroyFence vkResetFences vkWaitForFences vkGetFenceStatus
+    vkGetFenceFdKHR vkImportFenceFdKHR vkCreateSemaphore vkDestroySemaphore vkWaitSemaphores
+    vkSignalSemaphore vkGetSemaphoreCounterValue vkGetSemaphoreFdKHR vkImportSemaphoreFdKHR
+    vkGetEventStatus vkGetQueryPoolResults vkCreateGraphicsPipelines vkDestroyPipeline
+    vkCmdBindPipeline vkCmdBindShadersEXT vkCmdBindPipelineShaderGroupNV
+    vkCmdExecuteGeneratedCommandsNV vkCmdExecuteGeneratedCommandsEXT vkCmdSetDepthTestEnable
+    vkCmdSetDepthWriteEnable vkCmdSetStencilTestEnable vkCmdSetStencilOp vkCmdSetStencilWriteMask
+    vkCmdSetRasterizerDiscardEnable vkCmdSetRasterizationSamplesEXT vkCmdSetSampleLocationsEXT
+    vkCmdSetSampleLocationsEnableEXT vkCmdBeginQueryIndexedEXT vkCmdEndQueryIndexedEXT
+    vkCmdBeginTransformFeedbackEXT vkCmdEndTransformFeedbackEXT vkCmdBeginTransformFeedback2EXT
+    vkCmdEndTransformFeedback2EXT vkCmdBeginVideoCodingKHR vkCmdEndVideoCodingKHR";
+
+/// Structures of the Render Pass chapter: all their implicit rules are checked.
+pub const CHECKED_STRUCTURES: &str = "
+    VkRenderPassCreateInfo VkRenderPassCreateInfo2 VkRenderPassMultiviewCreateInfo
+    VkRenderPassFragmentDensityMapCreateInfoEXT VkRenderPassInputAttachmentAspectCreateInfo
+    VkInputAttachmentAspectReference VkAttachmentDescription VkAttachmentDescription2
+    VkAttachmentDescriptionStencilLayout VkSubpassDescription VkSubpassDescription2
+    VkSubpassDescriptionDepthStencilResolve VkFragmentShadingRateAttachmentInfoKHR
+    VkMultisampledRenderToSingleSampledInfoEXT VkAttachmentReference VkAttachmentReference2
+    VkAttachmentReferenceStencilLayout VkSubpassDependency VkSubpassDependency2
+    VkRenderPassCreationControlEXT VkRenderPassCreationFeedbackCreateInfoEXT
+    VkRenderPassSubpassFeedbackCreateInfoEXT VkRenderPassTileShadingCreateInfoQCOM
+    VkTileMemorySizeInfoQCOM VkFramebufferCreateInfo VkFramebufferAttachmentsCreateInfo
+    VkFramebufferAttachmentImageInfo VkRenderPassBeginInfo VkDeviceGroupRenderPassBeginInfo
+    VkRenderPassSampleLocationsBeginInfoEXT VkAttachmentSampleLocationsEXT
+    VkSubpassSampleLocationsEXT VkRenderPassTransformBeginInfoQCOM VkRenderPassAttachmentBeginInfo
+    VkMultiviewPerViewRenderAreasRenderPassBeginInfoQCOM VkSubpassBeginInfo VkSubpassEndInfo
+    VkRenderPassFragmentDensityMapOffsetEndInfoEXT VkPerTileBeginInfoQCOM VkPerTileEndInfoQCOM
+    VkRenderingInfo VkRenderingAttachmentInfo VkRenderingAttachmentFlagsInfoKHR
+    VkAttachmentFeedbackLoopInfoEXT VkRenderingFragmentShadingRateAttachmentInfoKHR
+    VkRenderingFragmentDensityMapAttachmentInfoEXT VkRenderingAreaInfo
+    VkRenderPassStripeBeginInfoARM VkRenderPassStripeInfoARM
+    VkRenderPassPerformanceCountersByRegionBeginInfoARM VkBeginCustomResolveInfoEXT
+    VkRenderingEndInfoKHR VkTilePropertiesQCOM VkMultiviewPerViewAttributesInfoNVX";
+
+/// Chained structures whose members findings name. Those that a command or another structure
+/// points to are found by following the pointers.
+pub const NAMED_STRUCTURES: &str = "
+    VkMemoryBarrierAccessFlags3KHR VkExternalFormatANDROID VkImageCreateFlags2CreateInfoKHR
+    VkImageUsageFlags2CreateInfoKHR VkCommandBufferInheritanceRenderingInfo
+    VkAttachmentSampleCountInfoAMD VkPipelineRenderingCreateInfo VkPipelineLibraryCreateInfoKHR
+    VkPipelineCreateFlags2CreateInfo VkCustomResolveCreateInfoEXT
+    VkPipelineSampleLocationsStateCreateInfoEXT";
+
+/// Structures that ash lacks.
+pub const NEWER_STRUCTURES: &str = "
+    VkRenderPassTileShadingCreateInfoQCOM VkTileMemorySizeInfoQCOM VkPerTileBeginInfoQCOM
+    VkPerTileEndInfoQCOM VkRenderingAttachmentFlagsInfoKHR VkAttachmentFeedbackLoopInfoEXT
+    VkRenderPassPerformanceCountersByRegionBeginInfoARM VkBeginCustomResolveInfoEXT
+    VkCustomResolveCreateInfoEXT VkRenderingEndInfoKHR VkMemoryBarrierAccessFlags3KHR
+    VkImageCreateFlags2CreateInfoKHR VkImageUsageFlags2CreateInfoKHR
+    VkImageViewUsage2CreateInfoKHR VkImageStencilUsage2CreateInfoKHR VkExternalFormatOHOS
+    VkPhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE
+    VkPhysicalDeviceMaintenance7PropertiesKHR VkPhysicalDeviceMaintenance10PropertiesKHR
+    VkPhysicalDeviceTileShadingPropertiesQCOM
+    VkPhysicalDevicePerformanceCountersByRegionPropertiesARM";
+
+/// Names that ash spells otherwise, from before their promotion.
+pub const ASH_SPELLINGS: &[(&str, &str)] = &[
+    (
+        "VkRenderPassFragmentDensityMapOffsetEndInfoEXT",
+        "SubpassFragmentDensityMapOffsetEndInfoQCOM",
+    ),
+    ("VkRenderingAreaInfo", "RenderingAreaInfoKHR"),
+    ("VkPipelineCreateFlags2", "PipelineCreateFlags2KHR"),
+];
+
+/// Enumerations and flags whose values are checked or shown by name.
+pub const VALUE_TYPES: &str = "
+    VkFormat VkImageLayout VkAttachmentLoadOp VkAttachmentStoreOp VkPipelineBindPoint
+    VkSubpassContents VkImageType VkImageViewType VkImageTiling VkComponentSwizzle VkStencilOp
+    VkDynamicState VkCommandBufferLevel VkRenderPassCreateFlags VkAttachmentDescriptionFlags
+    VkSubpassDescriptionFlags VkSampleCountFlags VkImageAspectFlags VkPipelineStageFlags
+    VkPipelineStageFlags2 VkAccessFlags VkAccessFlags2 VkDependencyFlags VkResolveModeFlags
+    VkFramebufferCreateFlags VkImageCreateFlags VkImageUsageFlags VkRenderingFlags
+    VkSurfaceTransformFlagsKHR VkFormatFeatureFlags2 VkQueueFlags VkCommandBufferUsageFlags
+    VkShaderStageFlags VkPipelineCreateFlags2 VkMemoryHeapFlags";
+
+/// Flags that ash lacks.
+pub const NEWER_FLAGS: &str = "
+    VkTileShadingRenderPassFlagsQCOM VkRenderingAttachmentFlagsKHR VkAccessFlags3KHR
+    VkImageCreateFlags2KHR VkImageUsageFlags2KHR";
+
+/// Values that ash lacks, of types that it has.
+pub const NEWER_VALUES: &str = "
+    VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT VK_RENDER_PASS_CREATE_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE
+    VK_SUBPASS_DESCRIPTION_CUSTOM_RESOLVE_BIT_EXT VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_EXT
+    VK_SUBPASS_DESCRIPTION_TILE_SHADING_APRON_BIT_QCOM
+    VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR
+    VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR
+    VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR
+    VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM VK_RENDERING_CUSTOM_RESOLVE_BIT_EXT
+    VK_RENDERING_FRAGMENT_REGION_BIT_EXT VK_RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE
+    VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR VK_RESOLVE_MODE_CUSTOM_BIT_EXT";
+
+pub const FEATURES: &str = "
+    accelerationStructure attachmentFeedbackLoopDynamicState attachmentFeedbackLoopLayout
+    attachmentFragmentShadingRate bufferDeviceAddress conditionalRendering customResolve
+    dynamicRendering dynamicRenderingLocalRead dynamicRenderingUnusedAttachments
+    externalFormatResolve fragmentDensityMap fragmentDensityMapLayered
+    fragmentDensityMapNonSubsampledImages fragmentDensityMapOffset geometryShader
+    graphicsPipelineLibrary hostImageCopy imagelessFramebuffer linearColorAttachment maintenance7
+    maintenance9 maintenance10 meshShader multisampledRenderToSingleSampled multiview
+    multiviewGeometryShader multiviewPerViewRenderAreas multiviewTessellationShader
+    nestedCommandBuffer rayTracingPipeline separateDepthStencilLayouts shaderObject
+    shaderTileImageColorReadAccess shaderTileImageDepthReadAccess shaderTileImageStencilReadAccess
+    shadingRateImage subpassShading synchronization2 taskShader tessellationShader tileShading
+    tileShadingAnisotropicApron tileShadingApron tileShadingPerTileDispatch tileShadingPerTileDraw
+    timelineSemaphore transformFeedback unifiedImageLayouts variableMultisampleRate";
+
+pub fn names(list: &'static str) -> impl Iterator<Item = &'static str> {
+    list.split_whitespace()
+}
+
+pub fn contains(list: &'static str, name: &str) -> bool {
+    names(list).any(|listed| listed == name)
+}
+
+pub fn commands() -> impl Iterator<Item = &'static str> {
+    [CHECKED_COMMANDS, PLACED_COMMANDS, FOLLOWED_COMMANDS].into_iter().flat_map(names)
+}
