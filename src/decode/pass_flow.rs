@@ -1,0 +1,1 @@
+//! Next-subpass and end commands.

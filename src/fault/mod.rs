@@ -1,0 +1,188 @@
+//! What decoding and the rules find wrong with one call, before it is filtered and delivered.
+
+#![forbid(unsafe_code)]
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use crate::model::{ObjectName, Path, Show};
+use crate::registry::Command;
+use crate::report::Severity;
+
+/// One call gives at most this many findings, and then one that says so.
+pub const MOST_FAULTS_PER_CALL: usize = 1024;
+
+/// An id of our own that is no rule's: it is about the layer's work, or about input too broken
+/// to check.
+pub struct OwnId {
+    pub id: &'static str,
+    pub severity: Severity,
+    pub summary: &'static str,
+    pub help: &'static str,
+}
+
+pub const LIMIT_EXCEEDED: OwnId = OwnId {
+    id: "PASSLINT-limit-exceeded",
+    severity: Severity::Error,
+    summary: "A count, a pNext chain or a whole call is too large to be believed, and is not read",
+    help: "look for a count or a pointer that was left uninitialized",
+};
+
+pub const BAD_POINTER: OwnId = OwnId {
+    id: "PASSLINT-bad-pointer",
+    severity: Severity::Error,
+    summary: "A pointer that the layer must follow is null or misaligned, or a pNext chain loops",
+    help: "point it at a structure or array that lives until the call returns",
+};
+
+pub const UNKNOWN_HANDLE: OwnId = OwnId {
+    id: "PASSLINT-unknown-handle",
+    severity: Severity::Error,
+    summary: "A command is given a device, queue or command buffer that does not exist",
+    help: "pass a handle that was created and has not been destroyed",
+};
+
+pub const INTERNAL_ERROR: OwnId = OwnId {
+    id: "PASSLINT-internal-error",
+    severity: Severity::Error,
+    summary: "passlint failed while it checked a call, and passed the call on unchecked",
+    help: "this is a bug in passlint and not in the application; please report it",
+};
+
+pub const BAD_SETTING: OwnId = OwnId {
+    id: crate::settings::BAD_SETTING,
+    severity: Severity::Warning,
+    summary: "A setting has an unknown key or a bad value, or a filter matches no rule",
+    help: "correct the setting; `passlint doctor` shows those in force and where they come from",
+};
+
+pub const OWN_IDS: [&OwnId; 5] =
+    [&LIMIT_EXCEEDED, &BAD_POINTER, &UNKNOWN_HANDLE, &INTERNAL_ERROR, &BAD_SETTING];
+
+pub struct Fault {
+    /// `None` when the rule that raised it has no id for this command; it is then dropped.
+    pub id: Option<String>,
+    pub severity: Severity,
+    pub message: String,
+    pub fields: Vec<(Path, String)>,
+    pub notes: Vec<String>,
+    pub help: Cow<'static, str>,
+    pub objects: Vec<ObjectName>,
+    /// It comes from a rule, and so means nothing if one of its fields is broken.
+    pub needs_sound_input: bool,
+}
+
+impl Fault {
+    pub fn new(id: Option<String>, message: String, help: impl Into<Cow<'static, str>>) -> Self {
+        Self {
+            id,
+            severity: Severity::Error,
+            message,
+            fields: Vec::new(),
+            notes: Vec::new(),
+            help: help.into(),
+            objects: Vec::new(),
+            needs_sound_input: false,
+        }
+    }
+
+    pub fn own(own: &OwnId, message: String) -> Self {
+        Self { severity: own.severity, ..Self::new(Some(own.id.to_owned()), message, own.help) }
+    }
+
+    /// A field of this call, as the application wrote it. Give the one to change first.
+    #[cold]
+    pub fn field(&mut self, path: Path, value: impl Show) -> &mut Self {
+        self.fields.push((path, value.show()));
+        self.object(value)
+    }
+
+    /// The other side of a conflict, where that is no field of this call.
+    #[cold]
+    pub fn note(&mut self, note: impl Into<String>) -> &mut Self {
+        self.notes.push(note.into());
+        self
+    }
+
+    /// Replaces the rule's general help with some that fits this case.
+    #[cold]
+    pub fn help(&mut self, help: impl Into<Cow<'static, str>>) -> &mut Self {
+        self.help = help.into();
+        self
+    }
+
+    /// Lists an object that only the message or a note names.
+    #[cold]
+    pub fn object(&mut self, object: impl Show) -> &mut Self {
+        self.objects.extend(object.object().filter(|name| !self.objects.contains(name)));
+        self
+    }
+}
+
+/// The faults of one call. A valid call allocates nothing here.
+pub struct Faults {
+    pub command: Command,
+    found: Option<Box<Found>>,
+}
+
+#[derive(Default)]
+struct Found {
+    faults: Vec<Fault>,
+    broken: FxHashSet<Path>,
+    raised: usize,
+}
+
+impl Faults {
+    #[inline]
+    pub fn new(command: Command) -> Self {
+        Self { command, found: None }
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.found.is_none()
+    }
+
+    /// Grows with each fault, so that a caller can tell whether some rules found any.
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.found.as_ref().map_or(0, |found| found.raised)
+    }
+
+    #[cold]
+    pub fn add(&mut self, fault: Fault) -> &mut Fault {
+        let found = self.found.get_or_insert_default();
+        found.raised += usize::from(fault.id.is_some());
+        let faults = &mut found.faults;
+        // The last is complete by now. Those without an id must not use up the limit.
+        faults.pop_if(|last| last.id.is_none());
+        faults.truncate(MOST_FAULTS_PER_CALL);
+        let at = faults.len();
+        faults.push(fault);
+        &mut faults[at]
+    }
+
+    /// Says that the value at `path` means nothing. Faults of rules that name it are dropped, so
+    /// that one mistake is one finding.
+    #[cold]
+    pub fn mark_broken(&mut self, path: Path) {
+        self.found.get_or_insert_default().broken.insert(path);
+    }
+
+    /// The faults that stand. Each has an id.
+    pub fn settle(self) -> Vec<Fault> {
+        let Found { mut faults, broken, .. } = self.found.map(|found| *found).unwrap_or_default();
+        faults.pop_if(|last| last.id.is_none());
+        let is_cut = faults.len() > MOST_FAULTS_PER_CALL;
+        faults.truncate(MOST_FAULTS_PER_CALL);
+        let is_broken = |(path, _): &(Path, _)| path.prefixes().any(|it| broken.contains(&it));
+        faults.retain(|fault| !(fault.needs_sound_input && fault.fields.iter().any(is_broken)));
+        if is_cut {
+            let message =
+                format!("only the first {MOST_FAULTS_PER_CALL} faults of this call are shown");
+            faults.push(Fault::own(&LIMIT_EXCEEDED, message));
+        }
+        faults
+    }
+}

@@ -1,0 +1,195 @@
+//! What a device can do, and what the application enabled of it.
+
+use std::sync::OnceLock;
+
+use ash::vk;
+
+use crate::registry::{
+    Enabler, Enumerated, Extension, FORMAT_COUNT, Feature, FormatFacts, Kind, NEWEST_MINOR_VERSION,
+    ValueType, newer,
+};
+
+/// The version, extensions and features in force. Instance extensions are among them.
+#[derive(Clone)]
+pub struct Enabled {
+    pub minor_version: u32,
+    extensions: [bool; Extension::COUNT],
+    features: [bool; Feature::COUNT],
+    has_unknown_extension: bool,
+}
+
+impl Enabled {
+    pub fn new(minor_version: u32) -> Self {
+        Self {
+            minor_version,
+            extensions: [false; Extension::COUNT],
+            features: [false; Feature::COUNT],
+            has_unknown_extension: false,
+        }
+    }
+
+    pub fn add_extension(&mut self, name: &str) {
+        match Extension::named(name) {
+            Some(extension) => self.extensions[extension as usize] = true,
+            None => self.has_unknown_extension = true,
+        }
+    }
+
+    pub fn add_feature(&mut self, feature: Feature) {
+        self.features[feature as usize] = true;
+    }
+
+    #[inline]
+    pub fn has(&self, feature: Feature) -> bool {
+        self.features[feature as usize]
+    }
+
+    #[inline]
+    pub fn has_extension(&self, extension: Extension) -> bool {
+        self.extensions[extension as usize]
+    }
+
+    /// Whether one of `enablers` is in force. None at all means that none is needed.
+    pub fn has_any(&self, enablers: &[Enabler]) -> bool {
+        let is_in_force = |enabler: &Enabler| match *enabler {
+            Enabler::Version(minor) => self.minor_version >= minor,
+            Enabler::Extension(extension) => self.has_extension(extension),
+        };
+        enablers.is_empty() || enablers.iter().any(is_in_force)
+    }
+
+    /// Something newer than the tables is in force, and it may allow what they do not.
+    pub fn is_beyond_tables(&self) -> bool {
+        self.has_unknown_extension || self.minor_version > NEWEST_MINOR_VERSION
+    }
+}
+
+/// Each is `None` unless its extension or version is enabled.
+#[derive(Default)]
+pub struct Properties {
+    pub multiview: Option<vk::PhysicalDeviceMultiviewProperties<'static>>,
+    pub depth_stencil_resolve: Option<vk::PhysicalDeviceDepthStencilResolveProperties<'static>>,
+    pub shading_rate: Option<vk::PhysicalDeviceFragmentShadingRatePropertiesKHR<'static>>,
+    pub density_map: Option<vk::PhysicalDeviceFragmentDensityMapPropertiesEXT<'static>>,
+    pub density_offset: Option<vk::PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM<'static>>,
+    pub density_layers: Option<newer::PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE>,
+    pub external_resolve: Option<vk::PhysicalDeviceExternalFormatResolvePropertiesANDROID<'static>>,
+    pub sample_locations: Option<vk::PhysicalDeviceSampleLocationsPropertiesEXT<'static>>,
+    pub stripes: Option<vk::PhysicalDeviceRenderPassStripedPropertiesARM<'static>>,
+    pub counters: Option<newer::PhysicalDevicePerformanceCountersByRegionPropertiesARM>,
+    pub tile_shading: Option<newer::PhysicalDeviceTileShadingPropertiesQCOM>,
+    pub maintenance7: Option<newer::PhysicalDeviceMaintenance7PropertiesKHR>,
+    pub maintenance10: Option<newer::PhysicalDeviceMaintenance10PropertiesKHR>,
+}
+
+/// What the driver says of the hardware behind a device.
+pub struct Hardware {
+    pub limits: vk::PhysicalDeviceLimits,
+    pub properties: Properties,
+    pub memory: vk::PhysicalDeviceMemoryProperties,
+    pub queue_families: Vec<vk::QueueFlags>,
+    pub formats: Box<dyn FormatOracle>,
+}
+
+/// The driver, as far as questions about formats go.
+pub trait FormatOracle: Send + Sync {
+    /// The features that `format` has under any tiling.
+    fn potential_features(&self, format: vk::Format) -> vk::FormatFeatureFlags2;
+
+    /// The sample counts that an optimal 2D attachment of `format` can have, if it can be one.
+    fn sample_counts(&self, format: vk::Format) -> Option<vk::SampleCountFlags>;
+}
+
+#[derive(Default)]
+struct FormatAnswers {
+    features: OnceLock<vk::FormatFeatureFlags2>,
+    sample_counts: OnceLock<Option<vk::SampleCountFlags>>,
+}
+
+pub struct Capabilities {
+    pub enabled: Enabled,
+    pub limits: vk::PhysicalDeviceLimits,
+    pub properties: Properties,
+    pub memory: vk::PhysicalDeviceMemoryProperties,
+    /// Every family of the physical device, by index.
+    pub queue_families: Vec<vk::QueueFlags>,
+    /// The queues that the device was created with.
+    pub queue_count: u32,
+    /// More than one only in a device group.
+    pub physical_device_count: u32,
+    enabled_bits: [u64; ValueType::COUNT],
+    oracle: Box<dyn FormatOracle>,
+    answers: Box<[FormatAnswers]>,
+}
+
+impl Capabilities {
+    pub fn new(enabled: Enabled, hardware: Hardware, queue_count: u32, device_count: u32) -> Self {
+        let enabled_bits = std::array::from_fn(|at| {
+            let values = ValueType::ALL[at].values().iter();
+            let bits = values.filter(|value| value.number.is_power_of_two());
+            bits.filter(|bit| enabled.has_any(bit.enabled_by)).fold(0, |all, bit| all | bit.number)
+        });
+        Self {
+            enabled,
+            limits: hardware.limits,
+            properties: hardware.properties,
+            memory: hardware.memory,
+            queue_families: hardware.queue_families,
+            queue_count,
+            physical_device_count: device_count,
+            enabled_bits,
+            oracle: hardware.formats,
+            answers: (0..FORMAT_COUNT).map(|_| FormatAnswers::default()).collect(),
+        }
+    }
+
+    #[inline]
+    pub fn has(&self, feature: Feature) -> bool {
+        self.enabled.has(feature)
+    }
+
+    #[inline]
+    pub fn has_extension(&self, extension: Extension) -> bool {
+        self.enabled.has_extension(extension)
+    }
+
+    /// Whether `value` exists, and what it comes from is enabled.
+    #[inline]
+    pub fn admits<T: Enumerated>(&self, value: T) -> bool {
+        let number = value.number();
+        match T::KIND {
+            Kind::Flags => number & !self.enabled_bits[T::TYPE as usize] == 0,
+            Kind::Enumeration { core_below } => {
+                number < core_below || self.admits_added(T::TYPE, number)
+            }
+        }
+    }
+
+    fn admits_added(&self, value_type: ValueType, number: u64) -> bool {
+        value_type.find(number).is_some_and(|value| self.enabled.has_any(value.enabled_by))
+    }
+
+    /// The driver may be asked only about formats that are enabled.
+    #[inline]
+    fn answers(&self, format: vk::Format) -> Option<&FormatAnswers> {
+        let may_ask = format != vk::Format::UNDEFINED && self.admits(format);
+        self.answers.get(FormatFacts::position(format).filter(|_| may_ask)?)
+    }
+
+    /// The potential format features, or `None` for a format that is undefined or not enabled.
+    #[inline]
+    pub fn format_features(&self, format: vk::Format) -> Option<vk::FormatFeatureFlags2> {
+        Some(*self.answers(format)?.features.get_or_init(|| self.oracle.potential_features(format)))
+    }
+
+    /// The sample counts that an attachment of `format` can have, or `None` if that is not known.
+    #[inline]
+    pub fn sample_counts(&self, format: vk::Format) -> Option<vk::SampleCountFlags> {
+        *self.answers(format)?.sample_counts.get_or_init(|| self.oracle.sample_counts(format))
+    }
+
+    /// One bit for each physical device.
+    pub fn all_devices_mask(&self) -> u32 {
+        1u32.checked_shl(self.physical_device_count).map_or(u32::MAX, |past| past - 1)
+    }
+}

@@ -1,0 +1,75 @@
+//! A framebuffer, with views or imageless.
+
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use ash::vk;
+
+use super::aliasing::Overlaps;
+use super::{Described, ImageView, Lookup, Path, RenderPass, path};
+
+/// `VkFramebufferAttachmentImageInfo`: what an imageless framebuffer promises of a view.
+pub struct PromisedImage {
+    pub index: u32,
+    /// A chained 64-bit mask replaces the member.
+    pub flags: vk::ImageCreateFlags,
+    pub usage: vk::ImageUsageFlags,
+    pub extent: vk::Extent2D,
+    pub layer_count: u32,
+    pub view_formats: Vec<vk::Format>,
+}
+
+impl PromisedImage {
+    pub fn path(&self) -> Path {
+        path!(
+            pCreateInfo.pNext(vk::FramebufferAttachmentsCreateInfo).pAttachmentImageInfos
+                [self.index]
+        )
+    }
+}
+
+pub struct Framebuffer {
+    /// Every array was read.
+    pub is_whole: bool,
+    pub flags: vk::FramebufferCreateFlags,
+    pub pass: Lookup<RenderPass>,
+    pub attachment_count: u32,
+    /// Empty when it is imageless, and when `pAttachments` is no pointer.
+    pub views: Vec<Lookup<ImageView>>,
+    /// `attachmentImageInfoCount`, when it is imageless and has that structure chained.
+    pub promised_count: Option<u32>,
+    pub promised: Vec<PromisedImage>,
+    pub extent: vk::Extent2D,
+    pub layers: u32,
+    /// Derived: which of `views` share memory.
+    pub overlaps: Overlaps,
+    pub clean_pairings: CleanPairings,
+}
+
+impl Described for Framebuffer {
+    type Handle = vk::Framebuffer;
+    const TYPE_NAME: &'static str = "VkFramebuffer";
+}
+
+impl Framebuffer {
+    #[inline]
+    pub fn is_imageless(&self) -> bool {
+        self.flags.contains(vk::FramebufferCreateFlags::IMAGELESS)
+    }
+}
+
+/// The latest pairings of a framebuffer that gave no finding, so that they are not checked again.
+#[derive(Default)]
+pub struct CleanPairings([AtomicU64; 8]);
+
+impl CleanPairings {
+    /// `fingerprint` is never zero.
+    #[inline]
+    pub fn contains(&self, fingerprint: u64) -> bool {
+        self.0.iter().any(|slot| slot.load(Relaxed) == fingerprint)
+    }
+
+    /// Threads that race here can only lose an entry, which costs one more check.
+    pub fn add(&self, fingerprint: u64) {
+        self.0.iter().fold(fingerprint, |newer, slot| slot.swap(newer, Relaxed));
+    }
+}

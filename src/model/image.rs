@@ -1,0 +1,103 @@
+//! Images, their memory, and views of them.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use ash::vk;
+
+use super::{Described, Shared};
+use crate::registry::FormatFacts;
+
+pub struct Memory {
+    pub heap_flags: vk::MemoryHeapFlags,
+    /// It came from outside, so what else lives in it is not known.
+    pub is_imported: bool,
+}
+
+impl Described for Memory {
+    type Handle = vk::DeviceMemory;
+    const TYPE_NAME: &'static str = "VkDeviceMemory";
+}
+
+#[derive(Clone)]
+pub struct Binding {
+    pub memory: Shared<Memory>,
+    pub bytes: Range<u64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Application,
+    Swapchain,
+    /// It can be reached from outside this handle: exported, imported, or bound to a swapchain.
+    External,
+}
+
+#[derive(Clone)]
+pub struct Image {
+    pub origin: Origin,
+    pub flags: vk::ImageCreateFlags,
+    pub image_type: vk::ImageType,
+    pub format: vk::Format,
+    /// Android's or OpenHarmony's; zero for none.
+    pub external_format: u64,
+    pub extent: vk::Extent3D,
+    pub mip_levels: u32,
+    pub array_layers: u32,
+    pub samples: vk::SampleCountFlags,
+    pub tiling: vk::ImageTiling,
+    pub usage: vk::ImageUsageFlags,
+    pub stencil_usage: Option<vk::ImageUsageFlags>,
+    pub view_formats: Vec<vk::Format>,
+    pub initial_layout: vk::ImageLayout,
+    /// Never set for sparse, disjoint and swapchain images.
+    pub binding: OnceLock<Binding>,
+}
+
+impl Described for Image {
+    type Handle = vk::Image;
+    const TYPE_NAME: &'static str = "VkImage";
+}
+
+impl Image {
+    pub fn mip_extent(&self, level: u32) -> vk::Extent3D {
+        let shrink = |size: u32| size.checked_shr(level).unwrap_or(0).max(1);
+        let vk::Extent3D { width, height, depth } = self.extent;
+        vk::Extent3D { width: shrink(width), height: shrink(height), depth: shrink(depth) }
+    }
+}
+
+/// A view's facts, worked out when it is created.
+pub struct ImageView {
+    pub image: Shared<Image>,
+    pub view_type: vk::ImageViewType,
+    pub format: vk::Format,
+    pub format_facts: FormatFacts,
+    pub has_identity_swizzle: bool,
+    pub aspects: vk::ImageAspectFlags,
+    pub base_mip: u32,
+    pub mip_count: u32,
+    /// Slices, when it is a 2D view of a 3D image.
+    pub base_layer: u32,
+    pub layer_count: u32,
+    /// The size of its first mip level.
+    pub extent: vk::Extent2D,
+    /// Its own usage where it has one, or else what it inherits from the image.
+    pub usage: vk::ImageUsageFlags,
+    pub samples: vk::SampleCountFlags,
+}
+
+impl Described for ImageView {
+    type Handle = vk::ImageView;
+    const TYPE_NAME: &'static str = "VkImageView";
+}
+
+impl ImageView {
+    pub fn mips(&self) -> Range<u32> {
+        self.base_mip..self.base_mip.saturating_add(self.mip_count)
+    }
+
+    pub fn layers(&self) -> Range<u32> {
+        self.base_layer..self.base_layer.saturating_add(self.layer_count)
+    }
+}

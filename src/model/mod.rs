@@ -1,0 +1,35 @@
+//! Owned plain data: what the application described, with values as it gave them. Nothing here
+//! follows a pointer or knows a rule.
+
+#![forbid(unsafe_code)]
+
+pub mod aliasing;
+mod capabilities;
+pub mod compatibility;
+mod framebuffer;
+mod image;
+mod inheritance;
+mod mapping;
+mod object;
+mod pass_begin;
+mod path;
+pub mod pipeline;
+mod regions;
+mod render_pass;
+mod rendering;
+mod show;
+mod subpass;
+
+pub use capabilities::*;
+pub use framebuffer::*;
+pub use image::*;
+pub use inheritance::*;
+pub use mapping::*;
+pub use object::*;
+pub use pass_begin::*;
+pub use path::*;
+pub use regions::*;
+pub use render_pass::*;
+pub use rendering::*;
+pub use show::*;
+pub use subpass::*;

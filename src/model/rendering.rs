@@ -1,0 +1,142 @@
+//! A dynamic pass, as `VkRenderingInfo` describes it.
+
+use std::fmt;
+
+use ash::vk;
+
+use super::{ImageView, Lookup, Path, Regions, SingleSampled, TileShading, path};
+use crate::registry::newer;
+
+/// Which of a dynamic pass's attachments this is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    Color(u32),
+    Depth,
+    Stencil,
+}
+
+impl Slot {
+    #[inline]
+    pub fn path(self) -> Path {
+        match self {
+            Self::Color(index) => path!(pRenderingInfo.pColorAttachments[index]),
+            Self::Depth => path!(pRenderingInfo.pDepthAttachment),
+            Self::Stencil => path!(pRenderingInfo.pStencilAttachment),
+        }
+    }
+
+    #[inline]
+    pub fn is_color(self) -> bool {
+        matches!(self, Self::Color(_))
+    }
+}
+
+impl fmt::Display for Slot {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Color(index) => write!(formatter, "color attachment {index}"),
+            Self::Depth => formatter.write_str("the depth attachment"),
+            Self::Stencil => formatter.write_str("the stencil attachment"),
+        }
+    }
+}
+
+/// Members that are ignored hold their defaults here, whatever the application left in them.
+#[derive(Clone)]
+pub struct RenderingAttachment {
+    pub slot: Slot,
+    pub view: Lookup<ImageView>,
+    pub layout: vk::ImageLayout,
+    pub resolve_mode: vk::ResolveModeFlags,
+    pub resolve_view: Lookup<ImageView>,
+    pub resolve_layout: vk::ImageLayout,
+    pub load_op: vk::AttachmentLoadOp,
+    pub store_op: vk::AttachmentStoreOp,
+    /// From a chained `VkRenderingAttachmentFlagsInfoKHR`.
+    pub flags: newer::RenderingAttachmentFlagsKHR,
+    /// From a chained `VkAttachmentFeedbackLoopInfoEXT`.
+    pub feedback_loop: bool,
+}
+
+impl RenderingAttachment {
+    pub fn unused(slot: Slot) -> Self {
+        Self {
+            slot,
+            view: Lookup::Null,
+            layout: vk::ImageLayout::UNDEFINED,
+            resolve_mode: vk::ResolveModeFlags::NONE,
+            resolve_view: Lookup::Null,
+            resolve_layout: vk::ImageLayout::UNDEFINED,
+            load_op: vk::AttachmentLoadOp::DONT_CARE,
+            store_op: vk::AttachmentStoreOp::DONT_CARE,
+            flags: newer::RenderingAttachmentFlagsKHR::empty(),
+            feedback_loop: false,
+        }
+    }
+
+    pub fn path(&self) -> Path {
+        self.slot.path()
+    }
+}
+
+/// A density map or shading rate attachment. It is there only if its view is not null.
+#[derive(Clone)]
+pub struct RateAttachment {
+    /// The chained structure.
+    pub path: Path,
+    pub view: Lookup<ImageView>,
+    pub layout: vk::ImageLayout,
+    /// Zero for a density map, which does not state one.
+    pub texel: vk::Extent2D,
+}
+
+/// A command buffer keeps one and decodes into it again, so that its vectors stay allocated.
+#[derive(Clone, Default)]
+pub struct Rendering {
+    /// Every array was read.
+    pub is_whole: bool,
+    pub flags: vk::RenderingFlags,
+    pub regions: Regions,
+    /// As given. It is ignored under a view mask.
+    pub layer_count: u32,
+    pub view_mask: u32,
+    pub color_count: u32,
+    /// The color attachments, then depth and stencil where their pointers are not null.
+    pub attachments: Vec<RenderingAttachment>,
+    pub density_map: Option<RateAttachment>,
+    pub shading_rate: Option<RateAttachment>,
+    pub single_sampled: Option<SingleSampled>,
+    pub tile_shading: Option<TileShading>,
+    pub tile_memory_size: Option<u64>,
+}
+
+impl Rendering {
+    /// Unused ones too, so that a position here is the index.
+    #[inline]
+    pub fn colors(&self) -> &[RenderingAttachment] {
+        let others = self.attachments.iter().rev().take_while(|it| !it.slot.is_color()).count();
+        &self.attachments[..self.attachments.len() - others]
+    }
+
+    /// The attachment in `slot`, unless its view is null.
+    #[inline]
+    pub fn used(&self, slot: Slot) -> Option<&RenderingAttachment> {
+        let attachment = match slot {
+            Slot::Color(index) => self.colors().get(index as usize),
+            _ => self.attachments.iter().rev().take(2).find(|it| it.slot == slot),
+        };
+        attachment.filter(|it| !it.view.is_null())
+    }
+
+    /// The sample count that single-sampled attachments are rendered at, where that is turned on.
+    #[inline]
+    pub fn single_sampled_at(&self) -> Option<vk::SampleCountFlags> {
+        self.single_sampled.filter(|it| it.is_enabled).map(|it| it.samples)
+    }
+}
+
+/// How many layers a view mask reaches.
+#[inline]
+pub fn layers_reached(view_mask: u32) -> u32 {
+    u32::BITS - view_mask.leading_zeros()
+}
