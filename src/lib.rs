@@ -3,17 +3,25 @@
 //! The Vulkan loader loads this library; it has no Rust interface. `docs/architecture.md` maps
 //! the modules.
 
+mod decode;
+mod fault;
 mod layer;
+mod model;
 mod platform;
+mod registry;
 mod report;
 mod rules;
 mod settings;
+mod state;
 
 /// What the `passlint` command and the tests share with the layer. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub mod platform {
         pub use crate::platform::*;
+    }
+    pub mod registry {
+        pub use crate::registry::*;
     }
     pub mod report {
         pub use crate::report::*;

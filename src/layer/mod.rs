@@ -1,3 +1,16 @@
-//! The boundary with the loader.
+//! The boundary with the loader: exports, dispatch, hooks, and the application's callbacks.
 
+mod call;
+mod delivery;
+mod device;
+mod exports;
+mod handle_map;
+mod hardware;
+mod hooks;
+mod instance;
+mod links;
 mod outlet;
+mod queries;
+
+/// A Vulkan function of any type.
+type Function = unsafe extern "system" fn();

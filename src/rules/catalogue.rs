@@ -1,5 +1,7 @@
 //! The rule table as a list of ids, for listings, filters and the coverage test.
 
+use super::{SUBJECTS, implicit};
+use crate::fault::OWN_IDS;
 use crate::report::Severity;
 
 /// One id that the layer can report.
@@ -23,15 +25,50 @@ pub struct Undecidable {
 
 /// Every id that the layer can report, sorted. This allocates: keep it off valid calls.
 pub fn entries() -> Vec<Entry> {
-    Vec::new()
+    let mut entries: Vec<Entry> = implicit::entries().collect();
+    let mut add = |id: String, severity, subject, summary: &str, help: &str| {
+        entries.push(Entry { id, severity, subject, summary: summary.into(), help: help.into() });
+    };
+    for own in OWN_IDS {
+        add(own.id.to_owned(), own.severity, "The layer itself", own.summary, own.help);
+    }
+    for (title, sets) in SUBJECTS {
+        for rule in sets.iter().copied().flatten() {
+            rule.ids
+                .all()
+                .into_iter()
+                .for_each(|id| add(id, rule.severity, title, rule.summary, rule.help));
+        }
+    }
+    entries.sort_by(|left, right| left.id.cmp(&right.id));
+    // An id may be checked in two places, such as at a begin and again at submit.
+    entries.dedup_by(|later, first| later.id == first.id);
+    entries
 }
 
 pub fn undecidable() -> Vec<Undecidable> {
-    Vec::new()
+    implicit::undecidable().collect()
 }
+
+/// The chapter of each structure or command whose name has one of these in it. The first match
+/// counts, and the rest are in the chapter on render passes.
+const CHAPTERS: &[(&str, &[&str])] = &[
+    ("cmdbuffers", &["CommandBuffer", "SubmitInfo", "ExecuteCommands", "SetDeviceMask"]),
+    ("synchronization", &["Event", "PipelineBarrier"]),
+    ("pipelines", &["Pipeline"]),
+    ("interfaces", &["AttachmentLocation", "InputAttachmentInd"]),
+    ("queries", &["Query", "Timestamp"]),
+    ("clears", &["Clear", "FillBuffer", "UpdateBuffer"]),
+    ("copies", &["CmdCopy", "CmdBlit", "CmdResolve"]),
+    ("drawing", &["CmdDraw"]),
+    ("dispatch", &["CmdDispatch"]),
+    ("VK_KHR_surface/wsi", &["Present"]),
+];
 
 /// Where the specification states `id`. Ids of our own have no such place.
 pub fn spec_link(id: &str) -> Option<String> {
-    id.starts_with("VUID-")
-        .then(|| format!("https://docs.vulkan.org/spec/latest/chapters/renderpass.html#{id}"))
+    let (owner, _) = id.strip_prefix("VUID-")?.split_once('-')?;
+    let listed = CHAPTERS.iter().find(|(_, parts)| parts.iter().any(|part| owner.contains(part)));
+    let chapter = listed.map_or("renderpass", |(chapter, _)| chapter);
+    Some(format!("https://docs.vulkan.org/spec/latest/chapters/{chapter}.html#{id}"))
 }

@@ -1,0 +1,322 @@
+//! The path that every hooked call takes: check, report, go down, keep state.
+//!
+//! A hook says what to check and what to keep, in closures. All else is here: finding the device,
+//! containing panics, and stopping the call when a callback asks for that.
+
+use ash::vk::{self, Handle};
+use parking_lot::MutexGuard;
+
+use super::Function;
+use super::delivery::{Context, contain, report_to_all, unknown_handle};
+use super::device::{CommandBuffer, Device};
+use super::outlet::Verdict;
+use crate::fault::Faults;
+use crate::registry::{EntryPoint, Field};
+use crate::rules;
+use crate::state::{Phase, Position, Recording};
+
+/// What a Vulkan command returns.
+pub trait Outcome: Copy {
+    /// The answer to a call that did not go down.
+    const STOPPED: Self;
+
+    fn is_success(self) -> bool {
+        true
+    }
+}
+
+impl Outcome for () {
+    const STOPPED: Self = ();
+}
+
+impl Outcome for vk::DeviceAddress {
+    const STOPPED: Self = 0;
+}
+
+impl Outcome for vk::Result {
+    const STOPPED: Self = Self::ERROR_VALIDATION_FAILED_EXT;
+
+    fn is_success(self) -> bool {
+        self.as_raw() >= 0
+    }
+}
+
+/// Calls the next layer's function with the application's own arguments.
+pub trait Down<R>: FnOnce(Function) -> R {}
+impl<R, D: FnOnce(Function) -> R> Down<R> for D {}
+
+/// A call that has reached a hook and not yet gone down. `H` is its first parameter's type.
+pub struct Call<H, D> {
+    pub entry: EntryPoint,
+    pub handle: H,
+    down: D,
+}
+
+pub type DeviceCall<D> = Call<vk::Device, D>;
+pub type QueueCall<D> = Call<vk::Queue, D>;
+pub type BufferCall<D> = Call<vk::CommandBuffer, D>;
+
+impl<H: Handle + Copy, D> Call<H, D> {
+    /// # Safety
+    /// `handle` is null or points to mapped memory, and is not destroyed during the call.
+    #[inline(always)]
+    pub unsafe fn new(entry: EntryPoint, handle: H, down: D) -> Self {
+        Self { entry, handle, down }
+    }
+
+    /// Goes down with no check.
+    #[inline(always)]
+    pub fn pass_on<R: Outcome>(self, device: &Device) -> R
+    where
+        D: Down<R>,
+    {
+        device.next(self.entry).map_or(R::STOPPED, self.down)
+    }
+
+    fn field() -> Field {
+        match H::TYPE {
+            vk::ObjectType::DEVICE => Field::device,
+            vk::ObjectType::QUEUE => Field::queue,
+            _ => Field::commandBuffer,
+        }
+    }
+
+    /// A call with no device has nowhere to go, so that is reported and the call is dropped.
+    #[inline]
+    fn device<'a>(&self) -> Option<&'a Device> {
+        // SAFETY: the promise made to `new`.
+        let device = unsafe { Device::of(self.handle) };
+        if device.is_none() {
+            report_to_all(self.entry, Self::field(), self.handle.as_raw());
+        }
+        device
+    }
+
+    /// Checks the call, and lets it go down unless a finding stops it. `after` then gets what
+    /// `check` decoded, and the result, be that success or not.
+    #[inline]
+    pub fn checked<R: Outcome, M: Default>(
+        self,
+        check: impl FnOnce(&Device, &mut Faults) -> M,
+        after: impl FnOnce(&Device, M, R),
+    ) -> R
+    where
+        D: Down<R>,
+    {
+        let Some(device) = self.device() else { return R::STOPPED };
+        let context = device.context(self.entry);
+        let Some(model) = context.check(|faults| check(device, faults)) else { return R::STOPPED };
+        let result = self.pass_on(device);
+        context.keep(|| after(device, model, result));
+        result
+    }
+
+    /// Checks nothing. `after` runs if the call succeeded.
+    #[inline]
+    pub fn observed<R: Outcome>(self, after: impl FnOnce(&Device, R)) -> R
+    where
+        D: Down<R>,
+    {
+        self.checked(
+            |_, _| (),
+            |device, (), result: R| {
+                if result.is_success() {
+                    after(device, result);
+                }
+            },
+        )
+    }
+
+    /// Checks the call, and runs `before` ahead of the driver. Destruction needs this order: once
+    /// the driver has freed a handle, another thread may be given it.
+    #[inline]
+    pub fn prepared<R: Outcome, M: Default>(
+        self,
+        check: impl FnOnce(&Device, &mut Faults) -> M,
+        before: impl FnOnce(&Device, M),
+    ) -> R
+    where
+        D: Down<R>,
+    {
+        let Some(device) = self.device() else { return R::STOPPED };
+        let context = device.context(self.entry);
+        let Some(model) = context.check(|faults| check(device, faults)) else { return R::STOPPED };
+        context.keep(|| before(device, model));
+        self.pass_on(device)
+    }
+
+    /// A call that changes no state.
+    #[inline]
+    pub fn only_checked<R: Outcome>(self, check: impl FnOnce(&Device, &mut Faults)) -> R
+    where
+        D: Down<R>,
+    {
+        self.prepared(check, |_, ()| ())
+    }
+
+    /// `prepared`, with nothing to check.
+    #[inline]
+    pub fn before<R: Outcome>(self, before: impl FnOnce(&Device)) -> R
+    where
+        D: Down<R>,
+    {
+        self.prepared(|_, _| (), |device, ()| before(device))
+    }
+}
+
+impl<D: Down<()>> DeviceCall<D> {
+    /// `vkDestroyDevice`, which takes a null handle, and after which the device is gone.
+    pub fn destroy_device(self) {
+        if self.handle.is_null() {
+            return;
+        }
+        if let Some(device) = self.device().and_then(|device| contain(|| device.forget()).ok()?) {
+            self.pass_on(&device);
+        }
+    }
+}
+
+impl<D> BufferCall<D> {
+    /// For hooks that have a path without the recording's lock.
+    #[inline(always)]
+    pub fn command_buffer<'a>(&self) -> Option<&'a CommandBuffer> {
+        // SAFETY: the promise made to `new`.
+        unsafe { CommandBuffer::of(self.handle) }
+    }
+
+    /// A `vkCmd*` command. It is checked for where it stands, and then by `check`. Unless a
+    /// finding stops it, `update` records it and it goes down.
+    #[inline]
+    pub fn record<R: Outcome, M: Default>(
+        self,
+        check: impl FnOnce(&Device, &mut Recording, &mut Faults) -> M,
+        update: impl FnOnce(&Device, &mut Recording, M),
+    ) -> R
+    where
+        D: Down<R>,
+    {
+        let command = self.entry.command();
+        let Some(buffer) = self.command_buffer() else { return self.on_unknown_buffer() };
+        let device = &*buffer.device;
+        let mut recording = buffer.recording.lock();
+        let checked = check_recording(device, self.entry, &mut recording, |recording, faults| {
+            rules::command_recorded(command, recording, device, faults);
+            (recording.phase == Phase::Recording).then(|| check(device, recording, faults))
+        });
+        let Some(model) = checked else { return R::STOPPED };
+        if let Some(model) = model {
+            buffer.bound.invalidate();
+            device.context(self.entry).keep(|| {
+                recording.note(command);
+                update(device, &mut recording, model);
+            });
+        }
+        drop(recording);
+        self.pass_on(device)
+    }
+
+    /// A `vkCmd*` command that is checked only for where it stands.
+    #[inline]
+    pub fn placed<R: Outcome>(self, update: impl FnOnce(&Device, &mut Recording)) -> R
+    where
+        D: Down<R>,
+    {
+        self.record(|_, _, _| (), |device, recording, ()| update(device, recording))
+    }
+
+    /// Begins, ends or resets a command buffer. `update` runs if the driver succeeds.
+    #[inline]
+    pub fn manage<M: Default>(
+        self,
+        check: impl FnOnce(&Device, &mut Recording, &mut Faults) -> M,
+        update: impl FnOnce(&CommandBuffer, &mut Recording, M),
+    ) -> vk::Result
+    where
+        D: Down<vk::Result>,
+    {
+        let Some(buffer) = self.command_buffer() else { return self.on_unknown_buffer() };
+        let (device, entry) = (&*buffer.device, self.entry);
+        let checked =
+            check_recording(device, entry, &mut buffer.recording.lock(), |recording, faults| {
+                check(device, recording, faults)
+            });
+        let Some(model) = checked else { return vk::Result::STOPPED };
+        let result = self.pass_on(device);
+        if result.is_success() {
+            device.context(entry).keep(|| update(buffer, &mut buffer.recording.lock(), model));
+        }
+        result
+    }
+
+    #[cold]
+    fn on_unknown_buffer<R: Outcome>(self) -> R
+    where
+        D: Down<R>,
+    {
+        let Some(device) = self.device() else { return R::STOPPED };
+        let faults = unknown_handle(self.entry, Field::commandBuffer, self.handle.as_raw());
+        match device.context(self.entry).deliver(faults) {
+            Verdict::Proceed => self.pass_on(device),
+            Verdict::Stop => R::STOPPED,
+        }
+    }
+}
+
+impl Device {
+    #[inline(always)]
+    fn context(&self, entry: EntryPoint) -> Context<'_> {
+        Context { instance: &self.instance, entry, command_buffer: None }
+    }
+}
+
+impl Context<'_> {
+    /// `None` if a finding stops the call.
+    #[inline(always)]
+    fn check<M: Default>(&self, check: impl FnOnce(&mut Faults) -> M) -> Option<M> {
+        let mut faults = Faults::new(self.entry.command());
+        let model = contain(|| check(&mut faults)).unwrap_or_else(|text| {
+            self.report_panic(text);
+            M::default()
+        });
+        (faults.is_empty() || self.deliver(faults) == Verdict::Proceed).then_some(model)
+    }
+
+    #[inline(always)]
+    fn keep(&self, update: impl FnOnce()) {
+        if let Err(text) = contain(update) {
+            self.report_panic(text);
+        }
+    }
+}
+
+/// `None` if a finding stops the call.
+#[inline(always)]
+fn check_recording<M: Default>(
+    device: &Device,
+    entry: EntryPoint,
+    recording: &mut MutexGuard<Recording>,
+    check: impl FnOnce(&mut Recording, &mut Faults) -> M,
+) -> Option<M> {
+    let mut faults = Faults::new(entry.command());
+    let model = contain(|| check(recording, &mut faults)).unwrap_or_else(|text| {
+        recording.position = Position::Unknown;
+        MutexGuard::unlocked(recording, || device.context(entry).report_panic(text));
+        M::default()
+    });
+    (faults.is_empty() || deliver_recorded(device, entry, recording, faults) == Verdict::Proceed)
+        .then_some(model)
+}
+
+#[cold]
+fn deliver_recorded(
+    device: &Device,
+    entry: EntryPoint,
+    recording: &mut MutexGuard<Recording>,
+    faults: Faults,
+) -> Verdict {
+    let command_buffer = Some((recording.buffer.name(), recording.labels.to_vec()));
+    // Callbacks may not call Vulkan, but one that does must not hang.
+    MutexGuard::unlocked(recording, || {
+        Context { command_buffer, ..device.context(entry) }.deliver(faults)
+    })
+}

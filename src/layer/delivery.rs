@@ -1,0 +1,124 @@
+//! From a call's faults to findings in the outlet, and the containment of panics.
+
+use std::hash::BuildHasher;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use ash::vk;
+use rustc_hash::FxBuildHasher;
+
+use super::instance::{INSTANCES, Instance};
+use super::outlet::{Identity, Verdict};
+use crate::fault::{Fault, Faults, INTERNAL_ERROR, UNKNOWN_HANDLE};
+use crate::model::{Hex, ObjectName, Path};
+use crate::registry::{EntryPoint, Field, Implicit, Owner};
+use crate::report::{FieldValue, Finding, Label, Object};
+use crate::rules::catalogue::spec_link;
+
+/// Runs `work`, and turns a panic into its message.
+#[inline(always)]
+pub fn contain<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    // After a panic the state may be half updated. That can cost a wrong finding, but no memory
+    // safety, and the user is told.
+    catch_unwind(AssertUnwindSafe(work)).map_err(panic_text)
+}
+
+#[cold]
+fn panic_text(payload: Box<dyn std::any::Any + Send>) -> String {
+    let text = payload.downcast_ref::<String>().map(String::as_str);
+    text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("a panic").to_owned()
+}
+
+/// What the findings of one call have in common.
+pub struct Context<'a> {
+    pub instance: &'a Instance,
+    pub entry: EntryPoint,
+    /// The command buffer that the call is made on, and its open labels.
+    pub command_buffer: Option<(ObjectName, Vec<Label>)>,
+}
+
+impl Context<'_> {
+    #[cold]
+    pub fn deliver(&self, faults: Faults) -> Verdict {
+        let mut verdict = Verdict::Proceed;
+        for fault in faults.settle() {
+            if contain(|| self.deliver_one(fault)) == Ok(Verdict::Stop) {
+                verdict = Verdict::Stop;
+            }
+        }
+        verdict
+    }
+
+    /// The call goes down whatever a callback answers to this: the application is not at fault.
+    #[cold]
+    pub fn report_panic(&self, text: String) {
+        let mut faults = Faults::new(self.entry.command());
+        faults
+            .add(Fault::own(&INTERNAL_ERROR, "passlint failed while it checked this call".into()))
+            .note(text);
+        self.deliver(faults);
+    }
+
+    fn deliver_one(&self, mut fault: Fault) -> Verdict {
+        let Some(id) = fault.id.take() else { return Verdict::Proceed };
+        // The command buffer is left out: a mistake is the same one in each frame's buffer.
+        let is_telling = |it: &&ObjectName| it.object_type != vk::ObjectType::COMMAND_BUFFER;
+        let handles = fault.objects.iter().filter(is_telling).map(|it| it.handle);
+        let path = fault.fields.first().map(|(path, _)| *path);
+        let place =
+            handles.fold(FxBuildHasher.hash_one(path), |all, it| FxBuildHasher.hash_one((all, it)));
+        let identity = Identity { id: &id, severity: fault.severity, place };
+        self.instance.outlet.deliver(identity, || self.finding(&id, fault))
+    }
+
+    fn finding(&self, id: &str, fault: Fault) -> Finding {
+        let mut objects = fault.objects;
+        let mut labels = Vec::new();
+        if let Some((buffer, open_labels)) = &self.command_buffer {
+            objects.retain(|object| object != buffer);
+            objects.insert(0, buffer.clone());
+            labels.clone_from(open_labels);
+        }
+        let field = |(path, value): (Path, String)| FieldValue { path: path.to_string(), value };
+        let object = |name: ObjectName| Object {
+            type_name: name.type_name.to_owned(),
+            object_type: name.object_type.as_raw(),
+            handle: name.handle,
+            name: name.debug_name.map(String::from),
+        };
+        Finding {
+            id: id.to_owned(),
+            severity: fault.severity,
+            message: fault.message,
+            command: self.entry.name().to_owned(),
+            fields: fault.fields.into_iter().map(field).collect(),
+            notes: fault.notes,
+            help: fault.help.into_owned(),
+            spec: spec_link(id),
+            objects: objects.into_iter().map(object).collect(),
+            labels,
+            call_site: None,
+        }
+    }
+}
+
+/// The fault of a call on a device, queue or command buffer that does not exist.
+#[cold]
+pub fn unknown_handle(entry: EntryPoint, field: Field, handle: u64) -> Faults {
+    let mut fault = Fault::own(
+        &UNKNOWN_HANDLE,
+        format!("this {field} is null, destroyed, or was never created"),
+    );
+    fault.id = Owner::Command(entry.command()).implicit_id(field, Implicit::Parameter).or(fault.id);
+    let mut faults = Faults::new(entry.command());
+    faults.add(fault).field(Path::CALL.member(field), Hex(handle));
+    faults
+}
+
+/// With no device, there is no telling which instance the call was meant for.
+#[cold]
+pub fn report_to_all(entry: EntryPoint, field: Field, handle: u64) {
+    for instance in INSTANCES.all() {
+        Context { instance: &instance, entry, command_buffer: None }
+            .deliver(unknown_handle(entry, field, handle));
+    }
+}

@@ -1,0 +1,156 @@
+//! A device and its command buffers: their creation, and the next layer's functions.
+
+use std::ffi::CString;
+use std::ops::Deref;
+use std::sync::Arc;
+
+use ash::vk::{self, Handle};
+use parking_lot::Mutex;
+
+use super::handle_map::HandleMap;
+use super::hooks::command_buffers::Pools;
+use super::instance::{Instance, fetch, guarded};
+use super::links::{dispatch_key, take_link};
+use super::{Function, hardware};
+use crate::decode;
+use crate::model::Capabilities;
+use crate::registry::EntryPoint;
+use crate::state::draw::Bound;
+use crate::state::{DeviceState, Recording};
+
+/// By dispatch key.
+static DEVICES: HandleMap<Device, 64> = HandleMap::new();
+/// By handle.
+pub static COMMAND_BUFFERS: HandleMap<CommandBuffer, 8192> = HandleMap::new();
+
+pub struct Device {
+    pub handle: vk::Device,
+    pub instance: Arc<Instance>,
+    pub next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+    pub pools: Pools,
+    key: usize,
+    next: [Option<Function>; EntryPoint::COUNT],
+    state: Arc<DeviceState>,
+}
+
+impl Device {
+    /// # Safety
+    /// `handle` is null, or a device, queue or command buffer whose device outlives the reference.
+    #[inline]
+    pub unsafe fn of<'a>(handle: impl Handle) -> Option<&'a Self> {
+        // SAFETY: the caller's promise.
+        unsafe { DEVICES.get(dispatch_key(handle)) }
+    }
+
+    #[inline]
+    pub fn next(&self, entry: EntryPoint) -> Option<Function> {
+        self.next[entry as usize]
+    }
+
+    pub fn share(&self) -> Option<Arc<Self>> {
+        DEVICES.share(self.key)
+    }
+
+    /// The device's state goes when the last reference that this returns is dropped.
+    pub fn forget(&self) -> Option<Arc<Self>> {
+        self.pools.destroy_all(self);
+        DEVICES.remove(self.key)
+    }
+}
+
+impl Deref for Device {
+    type Target = DeviceState;
+
+    #[inline]
+    fn deref(&self) -> &DeviceState {
+        &self.state
+    }
+}
+
+/// On cache lines of its own, since each is written by a different thread.
+#[repr(align(128))]
+pub struct CommandBuffer {
+    pub device: Arc<Device>,
+    pub bound: Bound,
+    /// Vulkan has the application keep other threads away, so this is never contended. It is a
+    /// lock all the same, so that an application that fails to can't corrupt the layer.
+    pub recording: Mutex<Recording>,
+}
+
+impl CommandBuffer {
+    /// # Safety
+    /// The command buffer is not freed while the reference is in use.
+    #[inline]
+    pub unsafe fn of<'a>(handle: vk::CommandBuffer) -> Option<&'a Self> {
+        // SAFETY: the caller's promise.
+        unsafe { COMMAND_BUFFERS.get(handle.as_raw() as usize) }
+    }
+}
+
+/// Frees the state of devices that the application left behind.
+pub fn forget_all_of(instance: &Arc<Instance>) {
+    for device in DEVICES.all().iter().filter(|device| Arc::ptr_eq(&device.instance, instance)) {
+        device.forget();
+    }
+}
+
+pub unsafe extern "system" fn create(
+    physical: vk::PhysicalDevice,
+    info: *const vk::DeviceCreateInfo,
+    allocator: *const vk::AllocationCallbacks,
+    created: *mut vk::Device,
+) -> vk::Result {
+    // SAFETY: the loader passes a physical device, its own copy of the create info, and a place
+    // for the handle.
+    guarded(|| unsafe {
+        let (instance, given) = (Instance::of(physical)?, info.as_ref()?);
+        let link = take_link(given.p_next, vk::StructureType::LOADER_DEVICE_CREATE_INFO)?;
+        let next_proc_addr = link.get_device_proc_addr?;
+        let create: vk::PFN_vkCreateDevice =
+            fetch(link.get_instance_proc_addr, instance.handle, c"vkCreateDevice")?;
+        let core = hardware::core_properties(&instance, physical)?;
+        let request = decode::device::device(given, &instance.enabled, core.api_version);
+        let result = create(physical, info, allocator, created);
+        if result != vk::Result::SUCCESS {
+            return Some(result);
+        }
+        let hardware = hardware::describe(&instance, physical, core.limits, &request.enabled)?;
+        let capabilities = Capabilities::new(
+            request.enabled,
+            hardware,
+            request.queue_count,
+            request.physical_device_count,
+        );
+        let (handle, key) = (*created, dispatch_key(*created));
+        let device = Device {
+            handle,
+            next: next_functions(&instance, next_proc_addr, handle),
+            instance,
+            next_proc_addr,
+            pools: Pools::default(),
+            key,
+            state: DeviceState::new(capabilities),
+        };
+        DEVICES.insert(key, Arc::new(device));
+        tracing::debug!(?handle, "device created");
+        Some(result)
+    })
+}
+
+unsafe fn next_functions(
+    instance: &Instance,
+    lookup: vk::PFN_vkGetDeviceProcAddr,
+    device: vk::Device,
+) -> [Option<Function>; EntryPoint::COUNT] {
+    let mut next = std::array::from_fn(|at| {
+        let name = CString::new(EntryPoint::ALL[at].name()).ok()?;
+        // SAFETY: the device was just created by the layer that `lookup` belongs to.
+        unsafe { lookup(device, name.as_ptr()) }
+    });
+    if instance.enabled.has_extension(crate::registry::Extension::VK_EXT_debug_utils) {
+        for (entry, function) in instance.next.debug_utils {
+            next[entry as usize] = next[entry as usize].or(function);
+        }
+    }
+    next
+}

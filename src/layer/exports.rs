@@ -1,0 +1,144 @@
+//! What the loader finds in the library, and the lookup of hooks by name.
+
+use std::ffi::c_char;
+use std::mem::transmute;
+
+use ash::vk;
+
+use super::device::Device;
+use super::instance::{self, Instance};
+use super::links::{INTERFACE_VERSION, NEGOTIATE_STRUCTURE_TYPE, Negotiation};
+use super::{Function, device, hooks, queries};
+use crate::decode::device::text;
+use crate::registry::EntryPoint;
+
+/// # Safety
+/// The loader's layer interface.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn vkNegotiateLoaderLayerInterfaceVersion(
+    offer: *mut Negotiation,
+) -> vk::Result {
+    // SAFETY: the loader passes null or its own structure.
+    match unsafe { offer.as_mut() } {
+        Some(offer)
+            if offer.s_type == NEGOTIATE_STRUCTURE_TYPE && offer.version >= INTERFACE_VERSION =>
+        {
+            offer.version = INTERFACE_VERSION;
+            offer.get_instance_proc_addr = Some(get_instance_proc_addr);
+            offer.get_device_proc_addr = Some(get_device_proc_addr);
+            offer.get_physical_device_proc_addr = std::ptr::null();
+            vk::Result::SUCCESS
+        }
+        _ => vk::Result::ERROR_INITIALIZATION_FAILED,
+    }
+}
+
+// The loader exports these two names as well, and the dynamic linker may bind the exported
+// symbols to its copies. So the layer hands out, and calls, only the private functions.
+
+/// # Safety
+/// As Vulkan's function of this name.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn vkGetInstanceProcAddr(
+    instance: vk::Instance,
+    name: *const c_char,
+) -> Option<Function> {
+    // SAFETY: the same contract.
+    unsafe { get_instance_proc_addr(instance, name) }
+}
+
+/// # Safety
+/// As Vulkan's function of this name.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn vkGetDeviceProcAddr(
+    device: vk::Device,
+    name: *const c_char,
+) -> Option<Function> {
+    // SAFETY: the same contract.
+    unsafe { get_device_proc_addr(device, name) }
+}
+
+/// Checks `$function` against Vulkan's type for it, and then forgets the type.
+macro_rules! erase {
+    ($function:expr, $type:ty) => {
+        // SAFETY: whoever asked for it by name casts it back to this type before calling it.
+        Some(unsafe { transmute::<$type, Function>($function) })
+    };
+}
+
+/// What the layer provides whether or not anything below it does.
+fn own_function(name: &str) -> Option<Function> {
+    match name {
+        "vkGetInstanceProcAddr" => erase!(get_instance_proc_addr, vk::PFN_vkGetInstanceProcAddr),
+        "vkGetDeviceProcAddr" => erase!(get_device_proc_addr, vk::PFN_vkGetDeviceProcAddr),
+        "vkCreateInstance" => erase!(instance::create, vk::PFN_vkCreateInstance),
+        "vkDestroyInstance" => erase!(instance::destroy, vk::PFN_vkDestroyInstance),
+        "vkCreateDevice" => erase!(device::create, vk::PFN_vkCreateDevice),
+        "vkEnumerateInstanceExtensionProperties" => {
+            erase!(queries::instance_extensions, vk::PFN_vkEnumerateInstanceExtensionProperties)
+        }
+        "vkEnumerateDeviceExtensionProperties" => {
+            erase!(queries::device_extensions, vk::PFN_vkEnumerateDeviceExtensionProperties)
+        }
+        "vkGetPhysicalDeviceToolPropertiesEXT" => {
+            erase!(queries::tools_ext, vk::PFN_vkGetPhysicalDeviceToolProperties)
+        }
+        _ => None,
+    }
+}
+
+/// Instance commands that the layer hooks where the next layer has them.
+fn instance_hook(name: &str) -> Option<Function> {
+    match name {
+        "vkGetPhysicalDeviceToolProperties" => {
+            erase!(queries::tools, vk::PFN_vkGetPhysicalDeviceToolProperties)
+        }
+        "vkCreateDebugUtilsMessengerEXT" => {
+            erase!(instance::create_messenger, vk::PFN_vkCreateDebugUtilsMessengerEXT)
+        }
+        "vkDestroyDebugUtilsMessengerEXT" => {
+            erase!(instance::destroy_messenger, vk::PFN_vkDestroyDebugUtilsMessengerEXT)
+        }
+        "vkCreateDebugReportCallbackEXT" => {
+            erase!(instance::create_report_callback, vk::PFN_vkCreateDebugReportCallbackEXT)
+        }
+        "vkDestroyDebugReportCallbackEXT" => {
+            erase!(instance::destroy_report_callback, vk::PFN_vkDestroyDebugReportCallbackEXT)
+        }
+        _ => None,
+    }
+}
+
+unsafe extern "system" fn get_instance_proc_addr(
+    handle: vk::Instance,
+    raw_name: *const c_char,
+) -> Option<Function> {
+    // SAFETY: Vulkan has the caller pass a string.
+    let name = unsafe { text(raw_name) }?.to_str().ok()?;
+    if let Some(function) = own_function(name) {
+        return Some(function);
+    }
+    // SAFETY: Vulkan has the caller pass null or an instance.
+    let instance = unsafe { Instance::of(handle) }?;
+    // SAFETY: the same arguments go to the next layer's function of the same name.
+    let next = unsafe { (instance.next.get_instance_proc_addr)(handle, raw_name) }?;
+    instance_hook(name).or_else(|| hooks::find(EntryPoint::named(name)?)).or(Some(next))
+}
+
+unsafe extern "system" fn get_device_proc_addr(
+    handle: vk::Device,
+    raw_name: *const c_char,
+) -> Option<Function> {
+    // SAFETY: Vulkan has the caller pass a string.
+    let name = unsafe { text(raw_name) }?.to_str().ok()?;
+    if name == "vkGetDeviceProcAddr" {
+        return own_function(name);
+    }
+    // SAFETY: Vulkan has the caller pass a device.
+    let device = unsafe { Device::of(handle) }?;
+    match EntryPoint::named(name) {
+        Some(entry) => device.next(entry).map(|next| hooks::find(entry).unwrap_or(next)),
+        // SAFETY: the same arguments go to the next layer's function of the same name.
+        None => unsafe { (device.next_proc_addr)(handle, raw_name) },
+    }
+}

@@ -1,0 +1,63 @@
+//! The begin of a pass, of either kind.
+
+use ash::vk;
+
+use crate::decode::{self, Decoder};
+use crate::fault::Faults;
+use crate::layer::call::{BufferCall, Down};
+use crate::layer::device::Device;
+use crate::registry::Field;
+use crate::rules;
+use crate::state::{Position, Recording};
+
+hooks! {
+    vkCmdBeginRenderPass as vk::PFN_vkCmdBeginRenderPass:
+        fn(buffer: vk::CommandBuffer, info: *const vk::RenderPassBeginInfo, contents: vk::SubpassContents)
+        => begin_pass(info, |d| d.value(d.call(), Field::contents, contents));
+    vkCmdBeginRenderPass2 | vkCmdBeginRenderPass2KHR as vk::PFN_vkCmdBeginRenderPass2:
+        fn(buffer: vk::CommandBuffer, info: *const vk::RenderPassBeginInfo, subpass: *const vk::SubpassBeginInfo)
+        => begin_pass(info, |d| decode::pass_begin::subpass_begin(d, subpass));
+    vkCmdBeginRendering | vkCmdBeginRenderingKHR as vk::PFN_vkCmdBeginRendering:
+        fn(buffer: vk::CommandBuffer, info: *const vk::RenderingInfo) => begin_rendering(info);
+}
+
+unsafe fn begin_pass(
+    call: BufferCall<impl Down<()>>,
+    info: *const vk::RenderPassBeginInfo,
+    contents: impl FnOnce(&mut Decoder) -> vk::SubpassContents,
+) {
+    let check = |device: &Device, recording: &mut Recording, faults: &mut Faults| {
+        let d = &mut Decoder::new(device, faults);
+        let begin = &mut recording.incoming.object;
+        begin.contents = contents(d);
+        // SAFETY: Vulkan's contract.
+        unsafe { decode::pass_begin::begin_info(d, &mut recording.caches, info, begin) }?;
+        rules::pass_begun(&recording.incoming.object, recording, device, faults);
+        Some(())
+    };
+    call.record(check, |_, recording, decoded| match decoded {
+        Some(()) => recording.begin_pass(),
+        None => recording.position = Position::Unknown,
+    });
+}
+
+unsafe fn begin_rendering(call: BufferCall<impl Down<()>>, info: *const vk::RenderingInfo) {
+    let check = |device: &Device, recording: &mut Recording, faults: &mut Faults| {
+        let (views, rendering) = (&mut recording.caches.views, &mut recording.incoming.dynamic);
+        // SAFETY: Vulkan's contract.
+        unsafe {
+            decode::rendering::rendering_info(
+                &mut Decoder::new(device, faults),
+                views,
+                info,
+                rendering,
+            )
+        }?;
+        rules::rendering_begun(&recording.incoming.dynamic, recording, device, faults);
+        Some(())
+    };
+    call.record(check, |_, recording, decoded| match decoded {
+        Some(()) => recording.begin_rendering(),
+        None => recording.position = Position::Unknown,
+    });
+}

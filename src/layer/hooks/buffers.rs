@@ -1,0 +1,3 @@
+//! Buffers that have a device address.
+
+hooks! {}

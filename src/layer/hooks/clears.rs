@@ -1,0 +1,3 @@
+//! `vkCmdClearAttachments`.
+
+hooks! {}

@@ -1,0 +1,258 @@
+//! Command pools, the life of a command buffer, and the execution of secondaries.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use ash::vk::{self, Handle};
+use parking_lot::{Mutex, MutexGuard};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::decode::image::{quiet, quiet_array};
+use crate::decode::{self, Decoder, Place};
+use crate::fault::Faults;
+use crate::layer::call::{BufferCall, DeviceCall, Down};
+use crate::layer::device::{COMMAND_BUFFERS, CommandBuffer, Device};
+use crate::model::{self, Allocator, Object, Path};
+use crate::registry::Field;
+use crate::report::PassCounts;
+use crate::rules;
+use crate::state::draw::Bound;
+use crate::state::{Position, Recording};
+
+type Callbacks<'a> = *const vk::AllocationCallbacks<'a>;
+
+hooks! {
+    vkCreateCommandPool as vk::PFN_vkCreateCommandPool:
+        fn(device: vk::Device, info: *const vk::CommandPoolCreateInfo, allocator: Callbacks, created: *mut vk::CommandPool)
+        -> vk::Result => create_pool(info, created);
+    vkDestroyCommandPool as vk::PFN_vkDestroyCommandPool:
+        fn(device: vk::Device, pool: vk::CommandPool, allocator: Callbacks) => destroy_pool(pool);
+    vkResetCommandPool as vk::PFN_vkResetCommandPool:
+        fn(device: vk::Device, pool: vk::CommandPool, flags: vk::CommandPoolResetFlags) -> vk::Result => reset_pool(pool);
+    vkAllocateCommandBuffers as vk::PFN_vkAllocateCommandBuffers:
+        fn(device: vk::Device, info: *const vk::CommandBufferAllocateInfo, created: *mut vk::CommandBuffer)
+        -> vk::Result => allocate(info, created);
+    vkFreeCommandBuffers as vk::PFN_vkFreeCommandBuffers:
+        fn(device: vk::Device, pool: vk::CommandPool, count: u32, buffers: *const vk::CommandBuffer)
+        => free(pool, count, buffers);
+    vkBeginCommandBuffer as vk::PFN_vkBeginCommandBuffer:
+        fn(buffer: vk::CommandBuffer, info: *const vk::CommandBufferBeginInfo) -> vk::Result => begin(info);
+    vkEndCommandBuffer as vk::PFN_vkEndCommandBuffer: fn(buffer: vk::CommandBuffer) -> vk::Result => end();
+    vkResetCommandBuffer as vk::PFN_vkResetCommandBuffer:
+        fn(buffer: vk::CommandBuffer, flags: vk::CommandBufferResetFlags) -> vk::Result => reset();
+    vkCmdExecuteCommands as vk::PFN_vkCmdExecuteCommands:
+        fn(buffer: vk::CommandBuffer, count: u32, secondaries: *const vk::CommandBuffer) => execute(count, secondaries);
+}
+
+#[derive(Default)]
+struct Pool {
+    /// `None` once pools of different families have had this handle.
+    queue_family: Option<u32>,
+    /// A driver may hand out one handle many times.
+    creations: u32,
+    buffers: FxHashSet<vk::CommandBuffer>,
+}
+
+#[derive(Default)]
+pub struct Pools(Mutex<FxHashMap<vk::CommandPool, Pool>>);
+
+impl Pools {
+    pub fn destroy_all(&self, device: &Device) {
+        let pools = std::mem::take(&mut *self.0.lock());
+        pools.into_values().flat_map(|pool| pool.buffers).for_each(|buffer| forget(device, buffer));
+    }
+}
+
+fn forget(device: &Device, handle: vk::CommandBuffer) {
+    device.command_buffers.remove(handle);
+    if let Some(buffer) = COMMAND_BUFFERS.remove(handle.as_raw() as usize) {
+        count_begins(device, &mut buffer.recording.lock());
+    }
+}
+
+fn count_begins(device: &Device, recording: &mut Recording) {
+    let begun = std::mem::take(&mut recording.uncounted_begins);
+    if begun != 0 {
+        device.instance.outlet.count(PassCounts { created: 0, begun });
+    }
+}
+
+/// Runs `read` on another command buffer's recording, if that can be had.
+///
+/// Other threads may be reading it too, each briefly. The wait has an end because an application
+/// can make two command buffers wait for each other.
+pub fn with_recording<T>(
+    handle: vk::CommandBuffer,
+    read: impl FnOnce(&mut MutexGuard<Recording>) -> T,
+) -> Option<T> {
+    const LONGEST_WAIT: Duration = Duration::from_secs(1);
+    // SAFETY: Vulkan has a command buffer outlive a call that it is passed to.
+    let buffer = unsafe { CommandBuffer::of(handle) }?;
+    Some(read(&mut buffer.recording.try_lock_for(LONGEST_WAIT)?))
+}
+
+unsafe fn create_pool(
+    call: DeviceCall<impl Down<vk::Result>>,
+    info: *const vk::CommandPoolCreateInfo,
+    created: *mut vk::CommandPool,
+) -> vk::Result {
+    call.observed(|device, _| {
+        // SAFETY: Vulkan's contract.
+        let (Some(info), Some(handle)) = (unsafe { (quiet(info), quiet(created)) }) else { return };
+        let mut pools = device.pools.0.lock();
+        let pool = pools.entry(*handle).or_default();
+        let family = Some(info.queue_family_index);
+        pool.queue_family = family.filter(|_| pool.creations == 0 || pool.queue_family == family);
+        pool.creations += 1;
+    })
+}
+
+fn destroy_pool(call: DeviceCall<impl Down<()>>, handle: vk::CommandPool) {
+    call.before(|device| {
+        let mut pools = device.pools.0.lock();
+        let Some(pool) = pools.get_mut(&handle) else { return };
+        pool.creations = pool.creations.saturating_sub(1);
+        if pool.creations == 0 {
+            let buffers = pools.remove(&handle).into_iter().flat_map(|pool| pool.buffers);
+            buffers.for_each(|buffer| forget(device, buffer));
+        }
+    });
+}
+
+fn reset_pool(call: DeviceCall<impl Down<vk::Result>>, handle: vk::CommandPool) -> vk::Result {
+    call.observed(|device, _| {
+        let pools = device.pools.0.lock();
+        // Of several pools with one handle, there is no telling which was reset.
+        let pool = pools.get(&handle).filter(|pool| pool.creations == 1);
+        for buffer in pool.into_iter().flat_map(|pool| &pool.buffers) {
+            // SAFETY: freeing it takes the lock that is held here.
+            if let Some(buffer) = unsafe { CommandBuffer::of(*buffer) } {
+                buffer.bound.reset();
+                buffer.recording.lock().reset();
+            }
+        }
+    })
+}
+
+unsafe fn allocate(
+    call: DeviceCall<impl Down<vk::Result>>,
+    info: *const vk::CommandBufferAllocateInfo,
+    created: *mut vk::CommandBuffer,
+) -> vk::Result {
+    call.observed(|device, _| {
+        // SAFETY: Vulkan's contract.
+        let (Some(info), Some(device)) = (unsafe { quiet(info) }, device.share()) else { return };
+        let mut pools = device.pools.0.lock();
+        let pool = pools.entry(info.command_pool).or_default();
+        let queue_flags =
+            pool.queue_family.and_then(|it| device.queue_families.get(it as usize)).copied();
+        for index in 0..info.command_buffer_count as usize {
+            // SAFETY: the driver has just written this many handles.
+            let handle = unsafe { *created.add(index) };
+            let queue_family = pool.queue_family.unwrap_or(vk::QUEUE_FAMILY_IGNORED);
+            let facts = model::CommandBuffer { level: info.level, queue_family, queue_flags };
+            let object = Object::new(handle, Allocator::Default, facts);
+            device.command_buffers.insert(handle, Some(object.clone()));
+            let recording = Mutex::new(Recording::new(object));
+            let buffer =
+                CommandBuffer { device: Arc::clone(&device), bound: Bound::default(), recording };
+            COMMAND_BUFFERS.insert(handle.as_raw() as usize, Arc::new(buffer));
+            pool.buffers.insert(handle);
+        }
+    })
+}
+
+unsafe fn free(
+    call: DeviceCall<impl Down<()>>,
+    pool: vk::CommandPool,
+    count: u32,
+    buffers: *const vk::CommandBuffer,
+) {
+    call.before(|device| {
+        let mut pools = device.pools.0.lock();
+        let Some(pool) = pools.get_mut(&pool) else { return };
+        // SAFETY: Vulkan's contract.
+        for buffer in unsafe { quiet_array(count, buffers) } {
+            if pool.buffers.remove(buffer) {
+                forget(device, *buffer);
+            }
+        }
+    });
+}
+
+unsafe fn begin(
+    call: BufferCall<impl Down<vk::Result>>,
+    info: *const vk::CommandBufferBeginInfo,
+) -> vk::Result {
+    let check = |device: &Device, recording: &mut Recording, faults: &mut Faults| {
+        let d = &mut Decoder::new(device, faults);
+        // SAFETY: Vulkan's contract.
+        let begin = unsafe {
+            decode::command_buffer::begin_info(d, &mut recording.caches, &recording.buffer, info)
+        };
+        rules::recording_begun(&begin, device, faults);
+        Some(begin)
+    };
+    call.manage(check, |buffer, recording, begin| {
+        buffer.bound.reset();
+        match begin {
+            Some(begin) => recording.begin(begin),
+            None => recording.begin_unknown(buffer.device.all_devices_mask()),
+        }
+    })
+}
+
+fn end(call: BufferCall<impl Down<vk::Result>>) -> vk::Result {
+    let check = |device: &Device, recording: &mut Recording, faults: &mut Faults| {
+        count_begins(device, recording);
+        rules::recording_ended(recording, device, faults);
+    };
+    call.manage(check, |_, recording, ()| recording.end())
+}
+
+fn reset(call: BufferCall<impl Down<vk::Result>>) -> vk::Result {
+    call.manage(
+        |_, _, _| (),
+        |buffer, recording, ()| {
+            buffer.bound.reset();
+            recording.reset();
+        },
+    )
+}
+
+unsafe fn execute(
+    call: BufferCall<impl Down<()>>,
+    count: u32,
+    secondaries: *const vk::CommandBuffer,
+) {
+    let (own_handle, buffer) = (call.handle, call.command_buffer());
+    let check = |device: &Device, primary: &mut Recording, faults: &mut Faults| {
+        let (count, array) =
+            ((Field::commandBufferCount, count), (Field::pCommandBuffers, secondaries));
+        // SAFETY: Vulkan's contract.
+        let handles = unsafe {
+            Decoder::new(device, faults).array(Place::unchecked(Path::CALL), count, array)
+        };
+        rules::secondaries_executed(primary, device, faults);
+        for (index, handle) in (0..).zip(handles).filter(|(_, handle)| **handle != own_handle) {
+            with_recording(*handle, |secondary| {
+                rules::secondary_executed(
+                    rules::Execution { primary, index, secondary },
+                    device,
+                    faults,
+                );
+            });
+        }
+        handles
+    };
+    call.record(check, |_, primary, handles| {
+        for handle in handles.iter().filter(|handle| **handle != own_handle) {
+            if with_recording(*handle, |secondary| primary.execute(secondary)).is_none() {
+                primary.position = Position::Unknown;
+            }
+        }
+        // What was bound before is undefined after secondaries.
+        primary.draw.reset();
+        buffer.inspect(|buffer| buffer.bound.reset());
+    });
+}

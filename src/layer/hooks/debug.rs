@@ -1,0 +1,50 @@
+//! The device's end, debug names and labels.
+
+use ash::vk;
+
+use crate::decode::device::text;
+use crate::decode::image::quiet;
+use crate::layer::call::{BufferCall, DeviceCall, Down};
+
+hooks! {
+    vkDestroyDevice as vk::PFN_vkDestroyDevice:
+        fn(device: vk::Device, allocator: *const vk::AllocationCallbacks) => destroy_device();
+    vkSetDebugUtilsObjectNameEXT as vk::PFN_vkSetDebugUtilsObjectNameEXT:
+        fn(device: vk::Device, info: *const vk::DebugUtilsObjectNameInfoEXT) -> vk::Result => set_name(info);
+    vkCmdBeginDebugUtilsLabelEXT as vk::PFN_vkCmdBeginDebugUtilsLabelEXT:
+        fn(buffer: vk::CommandBuffer, label: *const vk::DebugUtilsLabelEXT) => begin_label(label);
+    vkCmdEndDebugUtilsLabelEXT as vk::PFN_vkCmdEndDebugUtilsLabelEXT:
+        fn(buffer: vk::CommandBuffer) => end_label();
+}
+
+fn destroy_device(call: DeviceCall<impl Down<()>>) {
+    call.destroy_device();
+}
+
+unsafe fn set_name(
+    call: DeviceCall<impl Down<vk::Result>>,
+    info: *const vk::DebugUtilsObjectNameInfoEXT,
+) -> vk::Result {
+    call.before(|device| {
+        // SAFETY: Vulkan's contract.
+        let Some(info) = (unsafe { quiet(info) }) else { return };
+        // SAFETY: Vulkan's contract.
+        let name = unsafe { text(info.p_object_name) }.filter(|name| !name.is_empty());
+        if let Some(objects) = device.objects_of(info.object_type) {
+            objects
+                .set_debug_name(info.object_handle, name.map(|name| name.to_string_lossy().into()));
+        }
+    })
+}
+
+unsafe fn begin_label(call: BufferCall<impl Down<()>>, label: *const vk::DebugUtilsLabelEXT) {
+    // SAFETY: Vulkan's contract.
+    call.placed(|_, recording| unsafe {
+        let label = quiet(label).copied().unwrap_or_default();
+        recording.labels.push(text(label.p_label_name).unwrap_or_default().to_bytes(), label.color);
+    });
+}
+
+fn end_label(call: BufferCall<impl Down<()>>) {
+    call.placed(|_, recording| recording.labels.pop());
+}

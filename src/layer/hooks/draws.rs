@@ -1,0 +1,3 @@
+//! Binds, dynamic state and draws.
+
+hooks! {}

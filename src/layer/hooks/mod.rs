@@ -1,0 +1,84 @@
+//! The device commands that the layer hooks, one file a subject. A hook only joins a decoder, the
+//! rules and the state; `call` has the rest.
+//!
+//! # Safety
+//!
+//! A hook's pointers are the application's arguments, for which Vulkan promises what `decode`
+//! asks. `SAFETY: Vulkan's contract` refers to this.
+
+use super::Function;
+use crate::registry::EntryPoint;
+
+pub struct Hook {
+    entry: EntryPoint,
+    function: Function,
+}
+
+/// Declares a file's `HOOKS`. Each line has the names of one command, ash's type for it, its
+/// parameters, and the function to call with a `Call` and those of the parameters that it needs.
+macro_rules! hooks {
+    ($(
+        $($name:ident)|+ as $type:ty:
+        fn($handle:ident: $handle_type:ty $(, $parameter:ident: $parameter_type:ty)* $(,)?) $(-> $result:ty)?
+        => $hook:ident($($argument:expr),*);
+    )*) => {
+        pub const HOOKS: &[&[$crate::layer::hooks::Hook]] = &[$({
+            use $crate::layer::{Function, call::Call, hooks::Hook};
+            use $crate::registry::EntryPoint;
+
+            #[allow(unused_unsafe, reason = "some hooks follow no pointer")]
+            unsafe extern "system" fn entered<const ENTRY: usize>(
+                $handle: $handle_type $(, $parameter: $parameter_type)*
+            ) $(-> $result)? {
+                // SAFETY: `next` was looked up under this command's name, so it has this type, and
+                // it gets the application's own arguments.
+                let down = move |next: Function| unsafe {
+                    std::mem::transmute::<Function, $type>(next)($handle $(, $parameter)*)
+                };
+                // SAFETY: Vulkan's contract.
+                unsafe { $hook(Call::new(const { EntryPoint::ALL[ENTRY] }, $handle, down) $(, $argument)*) }
+            }
+
+            &[$(Hook {
+                entry: EntryPoint::$name,
+                // SAFETY: whoever asks for it by name casts it back to this type.
+                function: unsafe {
+                    std::mem::transmute::<$type, Function>(entered::<{ EntryPoint::$name as usize }>)
+                },
+            }),+]
+        }),*];
+    };
+}
+
+mod activity;
+mod begins;
+mod buffers;
+mod clears;
+pub mod command_buffers;
+mod debug;
+mod draws;
+mod images;
+mod pass_flow;
+mod passes;
+mod pipelines;
+mod resolves;
+
+const ALL: &[&[&[Hook]]] = &[
+    activity::HOOKS,
+    begins::HOOKS,
+    buffers::HOOKS,
+    clears::HOOKS,
+    command_buffers::HOOKS,
+    debug::HOOKS,
+    draws::HOOKS,
+    images::HOOKS,
+    pass_flow::HOOKS,
+    passes::HOOKS,
+    pipelines::HOOKS,
+    resolves::HOOKS,
+];
+
+pub fn find(entry: EntryPoint) -> Option<Function> {
+    let mut hooks = ALL.iter().copied().flatten().copied().flatten();
+    hooks.find(|hook| hook.entry == entry).map(|hook| hook.function)
+}

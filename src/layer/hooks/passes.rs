@@ -1,0 +1,174 @@
+//! The creation and destruction of pass objects and framebuffers, and questions about passes.
+
+use ash::vk::{self, Handle};
+
+use crate::decode::{self, Decoder};
+use crate::fault::Faults;
+use crate::layer::call::{DeviceCall, Down, Outcome};
+use crate::layer::device::Device;
+use crate::model::{Allocator, Described, Object, RenderPass, Rendering, path};
+use crate::registry::Field;
+use crate::report::PassCounts;
+use crate::rules;
+use crate::state::{Cache, DeviceState, Objects};
+
+type Callbacks<'a> = *const vk::AllocationCallbacks<'a>;
+
+hooks! {
+    vkCreateRenderPass as vk::PFN_vkCreateRenderPass:
+        fn(device: vk::Device, info: *const vk::RenderPassCreateInfo, allocator: Callbacks, created: *mut vk::RenderPass)
+        -> vk::Result => create_pass(|d| decode::render_pass::v1(d, info), allocator, created);
+    vkCreateRenderPass2 | vkCreateRenderPass2KHR as vk::PFN_vkCreateRenderPass2:
+        fn(device: vk::Device, info: *const vk::RenderPassCreateInfo2, allocator: Callbacks, created: *mut vk::RenderPass)
+        -> vk::Result => create_pass(|d| decode::render_pass::v2(d, info), allocator, created);
+    vkDestroyRenderPass as vk::PFN_vkDestroyRenderPass:
+        fn(device: vk::Device, pass: vk::RenderPass, allocator: Callbacks)
+        => destroy(|device| &device.passes, Field::renderPass, pass, allocator);
+    vkCreateFramebuffer as vk::PFN_vkCreateFramebuffer:
+        fn(device: vk::Device, info: *const vk::FramebufferCreateInfo, allocator: Callbacks, created: *mut vk::Framebuffer)
+        -> vk::Result => create_framebuffer(info, allocator, created);
+    vkDestroyFramebuffer as vk::PFN_vkDestroyFramebuffer:
+        fn(device: vk::Device, framebuffer: vk::Framebuffer, allocator: Callbacks)
+        => destroy(|device| &device.framebuffers, Field::framebuffer, framebuffer, allocator);
+    vkGetRenderAreaGranularity as vk::PFN_vkGetRenderAreaGranularity:
+        fn(device: vk::Device, pass: vk::RenderPass, granularity: *mut vk::Extent2D)
+        => pass_granularity(pass, granularity);
+    vkGetRenderingAreaGranularity | vkGetRenderingAreaGranularityKHR as vk::PFN_vkGetRenderingAreaGranularityKHR:
+        fn(device: vk::Device, info: *const vk::RenderingAreaInfoKHR, granularity: *mut vk::Extent2D)
+        => rendering_granularity(info, granularity);
+    vkGetDynamicRenderingTilePropertiesQCOM as vk::PFN_vkGetDynamicRenderingTilePropertiesQCOM:
+        fn(device: vk::Device, info: *const vk::RenderingInfo, properties: *mut vk::TilePropertiesQCOM)
+        -> vk::Result => tile_properties(info, properties);
+}
+
+/// Keeps what a successful creation made. Without a model, the handle is only known to be alive.
+///
+/// # Safety
+/// `created` is the call's output parameter.
+pub unsafe fn keep<T: Described>(
+    objects: &Objects<T>,
+    created: *mut T::Handle,
+    model: Option<(T, Allocator)>,
+) {
+    // SAFETY: Vulkan's contract; the driver has just written to it.
+    if let Some(&handle) = unsafe { decode::image::quiet(created) }.filter(|it| !it.is_null()) {
+        objects
+            .insert(handle, model.map(|(model, allocator)| Object::new(handle, allocator, model)));
+    }
+}
+
+unsafe fn create_pass(
+    call: DeviceCall<impl Down<vk::Result>>,
+    decode: impl FnOnce(&mut Decoder) -> Option<RenderPass>,
+    allocator: Callbacks,
+    created: *mut vk::RenderPass,
+) -> vk::Result {
+    let check = |device: &Device, faults: &mut Faults| {
+        device.instance.outlet.count(PassCounts { created: 1, begun: 0 });
+        let d = &mut Decoder::new(device, faults);
+        let pass = decode(d);
+        // SAFETY: Vulkan's contract.
+        let allocator = unsafe { d.allocator(allocator) };
+        d.pointer(d.call(), Field::pRenderPass, created);
+        let pass = pass?;
+        rules::pass_created(&pass, device, faults);
+        pass.is_whole.then_some((pass, allocator))
+    };
+    call.checked(check, |device, model, result| {
+        if result.is_success() {
+            // SAFETY: Vulkan's contract.
+            unsafe { keep(&device.passes, created, model) };
+        }
+    })
+}
+
+unsafe fn create_framebuffer(
+    call: DeviceCall<impl Down<vk::Result>>,
+    info: *const vk::FramebufferCreateInfo,
+    allocator: Callbacks,
+    created: *mut vk::Framebuffer,
+) -> vk::Result {
+    let check = |device: &Device, faults: &mut Faults| {
+        let d = &mut Decoder::new(device, faults);
+        // SAFETY: Vulkan's contract.
+        let (framebuffer, allocator) =
+            unsafe { (decode::framebuffer::create_info(d, info), d.allocator(allocator)) };
+        d.pointer(d.call(), Field::pFramebuffer, created);
+        let framebuffer = framebuffer?;
+        rules::framebuffer_created(&framebuffer, device, faults);
+        framebuffer.is_whole.then_some((framebuffer, allocator))
+    };
+    call.checked(check, |device, model, result| {
+        if result.is_success() {
+            // SAFETY: Vulkan's contract.
+            unsafe { keep(&device.framebuffers, created, model) };
+        }
+    })
+}
+
+unsafe fn destroy<T: Described>(
+    call: DeviceCall<impl Down<()>>,
+    objects: fn(&DeviceState) -> &Objects<T>,
+    field: Field,
+    handle: T::Handle,
+    allocator: Callbacks,
+) {
+    let check = |device: &Device, faults: &mut Faults| {
+        let d = &mut Decoder::new(device, faults);
+        let found = objects(device).find(handle);
+        d.optional_handle(d.call(), field, &found);
+        // SAFETY: Vulkan's contract.
+        let allocator = unsafe { d.allocator(allocator) };
+        if let Some(object) = found.get() {
+            rules::lifetimes::destroyed(objects(device), object, field, allocator, device, faults);
+        }
+    };
+    call.prepared(check, |device, ()| drop(objects(device).remove(handle)));
+}
+
+fn pass_granularity(
+    call: DeviceCall<impl Down<()>>,
+    pass: vk::RenderPass,
+    granularity: *mut vk::Extent2D,
+) {
+    call.only_checked(|device, faults| {
+        let d = &mut Decoder::new(device, faults);
+        d.handle(d.call(), Field::renderPass, device.passes.find(pass));
+        d.pointer(d.call(), Field::pGranularity, granularity);
+    });
+}
+
+unsafe fn rendering_granularity(
+    call: DeviceCall<impl Down<()>>,
+    info: *const vk::RenderingAreaInfoKHR,
+    granularity: *mut vk::Extent2D,
+) {
+    // SAFETY: Vulkan's contract.
+    call.only_checked(|device, faults| unsafe {
+        let d = &mut Decoder::new(device, faults);
+        if let Some(info) = d.required(d.call(), Field::pRenderingAreaInfo, info) {
+            d.open(path!(pRenderingAreaInfo), info);
+        }
+        d.pointer(d.call(), Field::pGranularity, granularity);
+    });
+}
+
+unsafe fn tile_properties(
+    call: DeviceCall<impl Down<vk::Result>>,
+    info: *const vk::RenderingInfo,
+    properties: *mut vk::TilePropertiesQCOM,
+) -> vk::Result {
+    // SAFETY: Vulkan's contract.
+    call.only_checked(|device, faults| unsafe {
+        let d = &mut Decoder::new(device, faults);
+        if let Some(properties) = d.required(d.call(), Field::pProperties, properties) {
+            d.open(path!(pProperties), properties);
+        }
+        let mut rendering = Rendering::default();
+        if decode::rendering::rendering_info(d, &mut Cache::default(), info, &mut rendering)
+            .is_some()
+        {
+            rules::rendering_described(&rendering, device, faults);
+        }
+    })
+}

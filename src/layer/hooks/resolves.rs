@@ -1,0 +1,3 @@
+//! Custom resolves, and Android's external formats.
+
+hooks! {}

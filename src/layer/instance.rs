@@ -1,0 +1,224 @@
+//! An instance: its creation, the next layer's functions, and its debug callbacks.
+
+use std::ffi::CStr;
+use std::mem::transmute_copy;
+use std::sync::Arc;
+
+use ash::vk::{self, Handle};
+
+use super::Function;
+use super::delivery::contain;
+use super::handle_map::HandleMap;
+use super::links::{dispatch_key, take_link};
+use super::outlet::{Outlet, start_debug_log};
+use crate::decode;
+use crate::model::Enabled;
+use crate::registry::{EntryPoint, Extension};
+
+pub static INSTANCES: HandleMap<Instance, 16> = HandleMap::new();
+
+pub struct Instance {
+    pub handle: vk::Instance,
+    pub enabled: Enabled,
+    pub next: Next,
+    pub outlet: Outlet,
+}
+
+impl Instance {
+    /// # Safety
+    /// `handle` is null, an instance or a physical device.
+    pub unsafe fn of(handle: impl Handle) -> Option<Arc<Self>> {
+        // SAFETY: the caller's promise.
+        INSTANCES.share(unsafe { dispatch_key(handle) })
+    }
+}
+
+/// Device commands of an instance extension, which a device's own lookup may not give.
+const DEBUG_UTILS: [(EntryPoint, &CStr); 3] = [
+    (EntryPoint::vkSetDebugUtilsObjectNameEXT, c"vkSetDebugUtilsObjectNameEXT"),
+    (EntryPoint::vkCmdBeginDebugUtilsLabelEXT, c"vkCmdBeginDebugUtilsLabelEXT"),
+    (EntryPoint::vkCmdEndDebugUtilsLabelEXT, c"vkCmdEndDebugUtilsLabelEXT"),
+];
+
+/// The next layer's functions. All are fetched inside `vkCreateInstance`: later, older loaders
+/// answer with this layer's own hooks.
+pub struct Next {
+    pub get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
+    destroy_instance: Option<vk::PFN_vkDestroyInstance>,
+    create_messenger: Option<vk::PFN_vkCreateDebugUtilsMessengerEXT>,
+    destroy_messenger: Option<vk::PFN_vkDestroyDebugUtilsMessengerEXT>,
+    create_report_callback: Option<vk::PFN_vkCreateDebugReportCallbackEXT>,
+    destroy_report_callback: Option<vk::PFN_vkDestroyDebugReportCallbackEXT>,
+    pub device_extensions: Option<vk::PFN_vkEnumerateDeviceExtensionProperties>,
+    pub tools: Option<vk::PFN_vkGetPhysicalDeviceToolProperties>,
+    pub tools_ext: Option<vk::PFN_vkGetPhysicalDeviceToolProperties>,
+    pub properties: Option<vk::PFN_vkGetPhysicalDeviceProperties>,
+    pub properties2: Option<vk::PFN_vkGetPhysicalDeviceProperties2>,
+    pub memory_properties: Option<vk::PFN_vkGetPhysicalDeviceMemoryProperties>,
+    pub queue_families: Option<vk::PFN_vkGetPhysicalDeviceQueueFamilyProperties>,
+    pub format_properties: Option<vk::PFN_vkGetPhysicalDeviceFormatProperties>,
+    pub format_properties2: Option<vk::PFN_vkGetPhysicalDeviceFormatProperties2>,
+    pub image_format_properties: Option<vk::PFN_vkGetPhysicalDeviceImageFormatProperties>,
+    pub debug_utils: [(EntryPoint, Option<Function>); 3],
+}
+
+/// # Safety
+/// `F` is the type of the function `name`, and `handle` is null or an instance.
+pub unsafe fn fetch<F>(
+    lookup: vk::PFN_vkGetInstanceProcAddr,
+    handle: vk::Instance,
+    name: &CStr,
+) -> Option<F> {
+    const { assert!(size_of::<F>() == size_of::<Function>()) };
+    // SAFETY: the caller's promise.
+    unsafe { lookup(handle, name.as_ptr()).map(|function| transmute_copy(&function)) }
+}
+
+impl Next {
+    unsafe fn fetch(
+        lookup: vk::PFN_vkGetInstanceProcAddr,
+        handle: vk::Instance,
+        enabled: &Enabled,
+    ) -> Self {
+        let (properties2, format_properties2) =
+            if enabled.has_extension(Extension::VK_KHR_get_physical_device_properties2) {
+                (c"vkGetPhysicalDeviceProperties2KHR", c"vkGetPhysicalDeviceFormatProperties2KHR")
+            } else {
+                (c"vkGetPhysicalDeviceProperties2", c"vkGetPhysicalDeviceFormatProperties2")
+            };
+        // SAFETY: each name stands beside a member of its type.
+        unsafe {
+            Self {
+                get_instance_proc_addr: lookup,
+                destroy_instance: fetch(lookup, handle, c"vkDestroyInstance"),
+                create_messenger: fetch(lookup, handle, c"vkCreateDebugUtilsMessengerEXT"),
+                destroy_messenger: fetch(lookup, handle, c"vkDestroyDebugUtilsMessengerEXT"),
+                create_report_callback: fetch(lookup, handle, c"vkCreateDebugReportCallbackEXT"),
+                destroy_report_callback: fetch(lookup, handle, c"vkDestroyDebugReportCallbackEXT"),
+                device_extensions: fetch(lookup, handle, c"vkEnumerateDeviceExtensionProperties"),
+                tools: fetch(lookup, handle, c"vkGetPhysicalDeviceToolProperties"),
+                tools_ext: fetch(lookup, handle, c"vkGetPhysicalDeviceToolPropertiesEXT"),
+                properties: fetch(lookup, handle, c"vkGetPhysicalDeviceProperties"),
+                properties2: fetch(lookup, handle, properties2),
+                memory_properties: fetch(lookup, handle, c"vkGetPhysicalDeviceMemoryProperties"),
+                queue_families: fetch(lookup, handle, c"vkGetPhysicalDeviceQueueFamilyProperties"),
+                format_properties: fetch(lookup, handle, c"vkGetPhysicalDeviceFormatProperties"),
+                format_properties2: fetch(lookup, handle, format_properties2),
+                image_format_properties: fetch(
+                    lookup,
+                    handle,
+                    c"vkGetPhysicalDeviceImageFormatProperties",
+                ),
+                debug_utils: DEBUG_UTILS.map(|(entry, name)| (entry, fetch(lookup, handle, name))),
+            }
+        }
+    }
+}
+
+/// Runs a hook that has no device to report a panic to.
+pub fn guarded(hook: impl FnOnce() -> Option<vk::Result>) -> vk::Result {
+    contain(hook).ok().flatten().unwrap_or(vk::Result::ERROR_INITIALIZATION_FAILED)
+}
+
+pub unsafe extern "system" fn create(
+    info: *const vk::InstanceCreateInfo,
+    allocator: *const vk::AllocationCallbacks,
+    created: *mut vk::Instance,
+) -> vk::Result {
+    // SAFETY: the loader passes its own copy of the create info, and a place for the handle.
+    guarded(|| unsafe {
+        start_debug_log();
+        let given = info.as_ref()?;
+        let link = take_link(given.p_next, vk::StructureType::LOADER_INSTANCE_CREATE_INFO)?;
+        let lookup = link.get_instance_proc_addr;
+        let create: vk::PFN_vkCreateInstance =
+            fetch(lookup, vk::Instance::null(), c"vkCreateInstance")?;
+        let enabled = decode::device::instance(given);
+        let outlet = Outlet::for_instance(given);
+        let result = create(info, allocator, created);
+        if result == vk::Result::SUCCESS {
+            let handle = *created;
+            outlet.instance_created();
+            let next = Next::fetch(lookup, handle, &enabled);
+            INSTANCES
+                .insert(dispatch_key(handle), Arc::new(Instance { handle, enabled, next, outlet }));
+        }
+        Some(result)
+    })
+}
+
+pub unsafe extern "system" fn destroy(
+    handle: vk::Instance,
+    allocator: *const vk::AllocationCallbacks,
+) {
+    // SAFETY: Vulkan has the caller pass null or an instance; the arguments go down unchanged.
+    let _ = guarded(|| unsafe {
+        let instance = INSTANCES.remove(dispatch_key(handle))?;
+        super::device::forget_all_of(&instance);
+        instance.outlet.instance_destroying();
+        instance.next.destroy_instance?(handle, allocator);
+        None
+    });
+}
+
+pub unsafe extern "system" fn create_messenger(
+    handle: vk::Instance,
+    info: *const vk::DebugUtilsMessengerCreateInfoEXT,
+    allocator: *const vk::AllocationCallbacks,
+    created: *mut vk::DebugUtilsMessengerEXT,
+) -> vk::Result {
+    // SAFETY: the arguments go down unchanged, and are read only once they were accepted there.
+    guarded(|| unsafe {
+        let instance = Instance::of(handle)?;
+        let result = instance.next.create_messenger?(handle, info, allocator, created);
+        if result == vk::Result::SUCCESS {
+            instance.outlet.add_messenger(*created, &*info);
+        }
+        Some(result)
+    })
+}
+
+pub unsafe extern "system" fn destroy_messenger(
+    handle: vk::Instance,
+    messenger: vk::DebugUtilsMessengerEXT,
+    allocator: *const vk::AllocationCallbacks,
+) {
+    // SAFETY: Vulkan has the caller pass an instance; the arguments go down unchanged.
+    let _ = guarded(|| unsafe {
+        let instance = Instance::of(handle)?;
+        instance.outlet.remove_messenger(messenger);
+        instance.next.destroy_messenger?(handle, messenger, allocator);
+        None
+    });
+}
+
+pub unsafe extern "system" fn create_report_callback(
+    handle: vk::Instance,
+    info: *const vk::DebugReportCallbackCreateInfoEXT,
+    allocator: *const vk::AllocationCallbacks,
+    created: *mut vk::DebugReportCallbackEXT,
+) -> vk::Result {
+    // SAFETY: the arguments go down unchanged, and are read only once they were accepted there.
+    guarded(|| unsafe {
+        let instance = Instance::of(handle)?;
+        let result = instance.next.create_report_callback?(handle, info, allocator, created);
+        if result == vk::Result::SUCCESS {
+            instance.outlet.add_report_callback(*created, &*info);
+        }
+        Some(result)
+    })
+}
+
+pub unsafe extern "system" fn destroy_report_callback(
+    handle: vk::Instance,
+    callback: vk::DebugReportCallbackEXT,
+    allocator: *const vk::AllocationCallbacks,
+) {
+    // SAFETY: Vulkan has the caller pass an instance; the arguments go down unchanged.
+    let _ = guarded(|| unsafe {
+        let instance = Instance::of(handle)?;
+        instance.outlet.remove_report_callback(callback);
+        instance.next.destroy_report_callback?(handle, callback, allocator);
+        None
+    });
+}

@@ -1,0 +1,115 @@
+//! Where a command may be recorded, by the registry's facts about it.
+
+use crate::registry::Side;
+use crate::rules::prelude::*;
+use crate::state::Phase;
+
+/// The commands of the Render Pass chapter, whose every implicit rule is checked.
+#[inline]
+fn is_wholly_checked(command: Command) -> bool {
+    !command.facts().queues.is_empty()
+}
+
+/// The draws that extensions add have no id for this; they are reported as outside a pass.
+fn has_suspension_rule(command: Command) -> bool {
+    command.facts().acts && !(command.is_draw() && command.name().ends_with("EXT"))
+}
+
+rules!(
+    Placement,
+    (Command, &Recording),
+    Rule {
+        ids: Each(is_wholly_checked, "commandBuffer-recording"),
+        summary: "A command is given to a command buffer that is not being recorded",
+        help: "call vkBeginCommandBuffer first; an end or a reset closes the recording",
+        check: |(_, recording), _, out| {
+            let state = match recording.phase {
+                Phase::Recording => return,
+                Phase::Initial => "has not been begun",
+                Phase::Executable => "has been ended",
+            };
+            out.report(format!("the command buffer {state}"))
+                .field(path!(commandBuffer), &recording.buffer);
+        },
+    },
+    Rule {
+        ids: Each(is_wholly_checked, "commandBuffer-cmdpool"),
+        summary: "A command is recorded for a queue family that can't run it",
+        help: "allocate the command buffer from a pool of a graphics queue family",
+        check: |(command, recording), _, out| {
+            let (buffer, needed) = (&recording.buffer, command.facts().queues);
+            if let Some(flags) =
+                buffer.queue_flags.filter(|it| !needed.is_empty() && !it.intersects(needed))
+            {
+                out.report(format!("queue family {} can't run this command", buffer.queue_family))
+                    .field(path!(commandBuffer), buffer)
+                    .note(format!(
+                        "the family has {}; the command needs one of {}",
+                        flags.show(),
+                        needed.show()
+                    ));
+            }
+        },
+    },
+    Rule {
+        ids: Each(|command| command.facts().primary_only, "bufferlevel"),
+        summary: "A command for primary command buffers is recorded in a secondary one",
+        help: "begin, step through and end a pass object in the primary command buffer",
+        check: |(command, recording), _, out| {
+            if command.facts().primary_only && !recording.buffer.is_primary() {
+                out.report("this is a secondary command buffer")
+                    .field(path!(commandBuffer), &recording.buffer);
+            }
+        },
+    },
+    Rule {
+        ids: Each(|command| command.facts().pass == Side::Inside, "renderpass"),
+        summary: "A command that belongs inside a pass is recorded outside one",
+        help: "begin a pass first; a secondary needs VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT",
+        check: |(command, recording), _, out| {
+            let is_outside = || match recording.position {
+                Position::Outside => recording.phase == Phase::Recording,
+                Position::Suspended => !has_suspension_rule(command),
+                _ => false,
+            };
+            if command.facts().pass == Side::Inside && is_outside() {
+                out.report("no pass is open").field(path!(commandBuffer), &recording.buffer);
+            }
+        },
+    },
+    Rule {
+        ids: Each(|command| command.facts().pass == Side::Outside, "renderpass"),
+        summary: "A command that belongs outside a pass is recorded inside one",
+        help: "end the pass first, or record the command before the pass begins",
+        check: |(command, recording), _, out| {
+            let is_placed =
+                command.facts().pass == Side::Outside && recording.phase == Phase::Recording;
+            if let Some(pass) = recording.current_pass().filter(|_| is_placed) {
+                let fault =
+                    out.report("a pass is open").field(path!(commandBuffer), &recording.buffer);
+                if let Some((pass, subpass)) = pass.subpass() {
+                    fault
+                        .note(format!(
+                            "the command buffer is in subpass {} of {pass}",
+                            subpass.index
+                        ))
+                        .object(pass);
+                }
+            }
+        },
+    },
+    Rule {
+        ids: Each(has_suspension_rule, "suspended"),
+        summary: "A command stands between a suspended pass and its resumption",
+        help: "resume and end the pass first, or record the command before the pass begins",
+        check: |(command, recording), _, out| {
+            // Whether a begin resumes the pass is for the rules on suspension to say.
+            let is_between =
+                recording.position == Position::Suspended && recording.phase == Phase::Recording;
+            if is_between && command != Command::vkCmdBeginRendering {
+                out.report("a pass is suspended, and has not been resumed")
+                    .field(path!(commandBuffer), &recording.buffer);
+            }
+        },
+    },
+);

@@ -1,0 +1,165 @@
+//! How a rule is declared, and how it reports.
+
+use crate::fault::{Fault, Faults};
+use crate::registry::{Command, Form};
+use crate::report::Severity;
+use crate::state::DeviceState;
+
+/// A rule's ids, written without `VUID-`. The call picks one; where it has none, the rule is silent.
+#[derive(Clone, Copy)]
+pub enum Ids {
+    /// The same id in every call. Ours start with `PASSLINT-`.
+    One(&'static str),
+    /// Only for the first generation of a command.
+    V1(&'static str),
+    /// Only for the second.
+    V2(&'static str),
+    /// One for each generation.
+    Forms(&'static str, &'static str),
+    /// A first-generation id whose twin only has a `2` after its structure or command.
+    Twins(&'static str),
+    /// One for a pass object, and one for dynamic rendering.
+    Kinds(&'static str, &'static str),
+    ByCommand(&'static [(Command, &'static str)]),
+    /// For each command that the function accepts, its name and this ending.
+    Each(fn(Command) -> bool, &'static str),
+}
+
+impl Ids {
+    pub fn pick(self, command: Command) -> Option<String> {
+        let is_dynamic = matches!(
+            command,
+            Command::vkCmdBeginRendering | Command::vkGetDynamicRenderingTilePropertiesQCOM
+        );
+        let id = match (self, command.form()) {
+            (Self::One(id), _)
+            | (Self::V1(id) | Self::Forms(id, _) | Self::Twins(id), Form::V1) => id.to_owned(),
+            (Self::V2(id) | Self::Forms(_, id), Form::V2) => id.to_owned(),
+            (Self::V1(_) | Self::V2(_), _) => return None,
+            (Self::Twins(id), Form::V2) => id.replacen('-', "2-", 1),
+            (Self::Kinds(object, dynamic), _) => {
+                if is_dynamic { dynamic } else { object }.to_owned()
+            }
+            (Self::ByCommand(ids), _) => ids.iter().find(|(it, _)| *it == command)?.1.to_owned(),
+            (Self::Each(accepts, ending), _) => {
+                accepts(command).then(|| format!("{command}-{ending}"))?
+            }
+        };
+        Some(if id.starts_with("PASSLINT-") { id } else { format!("VUID-{id}") })
+    }
+
+    pub fn all(self) -> Vec<String> {
+        // These three stand for both generations and both kinds.
+        const SPECIMENS: &[Command] = &[
+            Command::vkCreateRenderPass,
+            Command::vkCreateRenderPass2,
+            Command::vkCmdBeginRendering,
+        ];
+        let is_by_command = matches!(self, Self::ByCommand(_) | Self::Each(..));
+        let commands = if is_by_command { Command::ALL } else { SPECIMENS };
+        let mut ids: Vec<String> =
+            commands.iter().filter_map(|command| self.pick(*command)).collect();
+        ids.sort();
+        ids.dedup();
+        ids
+    }
+}
+
+/// A rule, less its check.
+pub struct Rule {
+    pub ids: Ids,
+    pub severity: Severity,
+    /// The mistake, in one line of our own words.
+    pub summary: &'static str,
+    /// How to mend it.
+    pub help: &'static str,
+}
+
+/// Where one rule reports.
+pub struct Out<'a> {
+    rule: &'static Rule,
+    faults: &'a mut Faults,
+}
+
+impl Out<'_> {
+    /// Says what is wrong. Add the offending fields to what this returns.
+    #[inline]
+    pub fn report(&mut self, message: impl Into<String>) -> &mut Fault {
+        self.report_for(self.faults.command, message)
+    }
+
+    /// As `report`, under the id of an earlier `command` whose check had to wait until now.
+    #[inline]
+    pub fn report_for(&mut self, command: Command, message: impl Into<String>) -> &mut Fault {
+        raise(self.rule, self.faults, command, message.into())
+    }
+
+    /// The command that is being checked.
+    #[inline]
+    pub fn command(&self) -> Command {
+        self.faults.command
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn raise<'a>(
+    rule: &Rule,
+    faults: &'a mut Faults,
+    command: Command,
+    message: String,
+) -> &'a mut Fault {
+    let fault = Fault::new(rule.ids.pick(command), message, rule.help);
+    faults.add(Fault { severity: rule.severity, needs_sound_input: true, ..fault })
+}
+
+#[inline(always)]
+pub fn run<S>(
+    rule: &'static Rule,
+    subject: S,
+    device: &DeviceState,
+    faults: &mut Faults,
+    check: impl FnOnce(S, &DeviceState, &mut Out),
+) {
+    check(subject, device, &mut Out { rule, faults });
+}
+
+/// Declares a set of rules that all look at one type of subject, which must be `Copy`.
+///
+/// It makes a type `$set` with `RULES`, for the catalogue, and `check`, which calls each rule
+/// directly: the checks are inlined, and what they share is computed once.
+macro_rules! rules {
+    (@severity) => { $crate::report::Severity::Error };
+    (@severity $severity:expr) => { $severity };
+    ($set:ident, $subject:ty, $(Rule {
+        ids: $ids:expr,
+        $(severity: $severity:expr,)?
+        summary: $summary:expr,
+        help: $help:expr,
+        check: $check:expr $(,)?
+    }),+ $(,)?) => {
+        pub struct $set;
+
+        impl $set {
+            pub const RULES: &[$crate::rules::rule::Rule] = &[$($crate::rules::rule::Rule {
+                ids: $ids,
+                severity: rules!(@severity $($severity)?),
+                summary: $summary,
+                help: $help,
+            }),+];
+
+            #[inline]
+            pub fn check(
+                subject: $subject,
+                device: &$crate::state::DeviceState,
+                faults: &mut $crate::fault::Faults,
+            ) {
+                let mut rules = Self::RULES.iter();
+                $(if let Some(rule) = rules.next() {
+                    $crate::rules::rule::run(rule, subject, device, faults, $check);
+                })+
+            }
+        }
+    };
+}
+pub(crate) use rules;

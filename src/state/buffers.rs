@@ -1,0 +1,4 @@
+//! Buffers that have a device address.
+
+#[derive(Default)]
+pub struct Buffers {}

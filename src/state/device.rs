@@ -1,0 +1,104 @@
+//! Everything that lives on one device.
+
+use std::ops::Deref;
+use std::sync::{Arc, Weak};
+
+use ash::vk::{self, Handle};
+use parking_lot::Mutex;
+
+use super::buffers::Buffers;
+use super::external_formats::ExternalFormats;
+use super::{AnyObjects, Objects};
+use crate::model::pipeline::Pipeline;
+use crate::model::{
+    Capabilities, CommandBuffer, Described, Framebuffer, Image, ImageView, Memory, RenderPass,
+    Shared,
+};
+
+pub struct Swapchain {
+    /// What each of its images is like.
+    pub image: Image,
+    /// Those that the application has asked for, by index.
+    pub images: Mutex<Vec<Shared<Image>>>,
+}
+
+impl Described for Swapchain {
+    type Handle = vk::SwapchainKHR;
+    const TYPE_NAME: &'static str = "VkSwapchainKHR";
+}
+
+pub struct DeviceState {
+    capabilities: Capabilities,
+    pub passes: Objects<RenderPass>,
+    pub framebuffers: Objects<Framebuffer>,
+    pub images: Objects<Image>,
+    pub views: Objects<ImageView>,
+    pub memories: Objects<Memory>,
+    pub swapchains: Objects<Swapchain>,
+    pub pipelines: Objects<Pipeline>,
+    pub command_buffers: Objects<CommandBuffer>,
+    pub buffers: Buffers,
+    pub external_formats: ExternalFormats,
+}
+
+/// Read only to explain a handle that its device does not know.
+static DEVICES: Mutex<Vec<Weak<DeviceState>>> = Mutex::new(Vec::new());
+
+impl DeviceState {
+    pub fn new(capabilities: Capabilities) -> Arc<Self> {
+        let device = Arc::new(Self {
+            capabilities,
+            passes: Objects::default(),
+            framebuffers: Objects::default(),
+            images: Objects::default(),
+            views: Objects::default(),
+            memories: Objects::default(),
+            swapchains: Objects::default(),
+            pipelines: Objects::default(),
+            command_buffers: Objects::default(),
+            buffers: Buffers::default(),
+            external_formats: ExternalFormats::default(),
+        });
+        DEVICES.lock().push(Arc::downgrade(&device));
+        device
+    }
+
+    /// `None` for a kind that no finding names.
+    pub fn objects_of(&self, object_type: vk::ObjectType) -> Option<&dyn AnyObjects> {
+        Some(match object_type {
+            vk::ObjectType::RENDER_PASS => &self.passes,
+            vk::ObjectType::FRAMEBUFFER => &self.framebuffers,
+            vk::ObjectType::IMAGE => &self.images,
+            vk::ObjectType::IMAGE_VIEW => &self.views,
+            vk::ObjectType::DEVICE_MEMORY => &self.memories,
+            vk::ObjectType::SWAPCHAIN_KHR => &self.swapchains,
+            vk::ObjectType::PIPELINE => &self.pipelines,
+            vk::ObjectType::COMMAND_BUFFER => &self.command_buffers,
+            _ => return None,
+        })
+    }
+
+    /// Whether a handle that is missing here is alive on some other device.
+    #[cold]
+    pub fn is_foreign<H: Handle>(&self, handle: H) -> bool {
+        let raw = handle.as_raw();
+        let devices: Vec<_> = DEVICES.lock().iter().filter_map(Weak::upgrade).collect();
+        let mut others = devices.iter().filter(|other| !std::ptr::eq(Arc::as_ptr(other), self));
+        others.any(|other| other.objects_of(H::TYPE).is_some_and(|objects| objects.contains(raw)))
+    }
+}
+
+impl Drop for DeviceState {
+    fn drop(&mut self) {
+        DEVICES.lock().retain(|device| device.strong_count() > 0);
+    }
+}
+
+impl Deref for DeviceState {
+    type Target = Capabilities;
+
+    #[inline]
+    fn deref(&self) -> &Capabilities {
+        &self.capabilities
+    }
+}

@@ -1,0 +1,18 @@
+//! Live objects, and what each command buffer has recorded. Nothing here knows a rule.
+
+#![forbid(unsafe_code)]
+
+pub mod activity;
+pub mod buffers;
+pub mod clears;
+mod device;
+pub mod draw;
+pub mod external_formats;
+mod labels;
+mod objects;
+mod recording;
+
+pub use device::*;
+pub use labels::*;
+pub use objects::*;
+pub use recording::*;
