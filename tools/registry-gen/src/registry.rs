@@ -122,7 +122,13 @@ impl<'a> Registry<'a> {
                 registry.read_value(value, group.attribute("name"), None);
             }
         }
+        let own_values: Vec<&str> = registry.values.keys().copied().collect();
         registry.read_requirements()?;
+        // A value that is declared with its type is there wherever the type is, even if an
+        // extension gives it a second name.
+        for name in own_values {
+            registry.enablers.remove(name);
+        }
         let version = children(registry.type_named("VK_HEADER_VERSION")?, "name").next();
         registry.header_version =
             version.and_then(|name| name.tail()).context("it has no header version")?.trim();
