@@ -1,4 +1,6 @@
-//! What a secondary inherits, at its begin and when it is executed.
+//! Secondary command buffers: what they inherit, and where they are executed.
+
+mod continuation;
 
 use super::prelude::*;
 
@@ -6,5 +8,10 @@ pub struct Secondaries;
 
 impl Subject for Secondaries {
     const TITLE: &str = "Secondary command buffers";
-    const SETS: &[&[Rule]] = &[];
+    const SETS: &[&[Rule]] = &[continuation::Continuation::RULES];
+
+    #[inline]
+    fn secondary_executed(execution: Execution, device: &DeviceState, faults: &mut Faults) {
+        continuation::Continuation::check(execution, device, faults);
+    }
 }

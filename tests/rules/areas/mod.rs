@@ -1,0 +1,1 @@
+mod device_group;

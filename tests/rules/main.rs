@@ -1,0 +1,35 @@
+//! Each rule, made to fire through the real loader beside a twin that stays silent. The folders
+//! are those of `src/rules`.
+
+#![allow(
+    clippy::undocumented_unsafe_blocks,
+    reason = "tests break Vulkan's rules on purpose; the test driver is written to bear that"
+)]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod coverage;
+
+mod aliasing;
+mod areas;
+mod attachments;
+mod barriers;
+mod clears;
+mod dependencies;
+mod draws;
+mod flow;
+mod framebuffers;
+mod implicit;
+mod layouts;
+mod lifetimes;
+mod multiview;
+mod pipelines;
+mod rates;
+mod resolves;
+mod samples;
+mod secondaries;
+mod subpasses;
+mod suspension;
+mod tiles;
+mod views;
