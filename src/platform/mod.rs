@@ -12,6 +12,17 @@ mod windows;
 #[cfg(windows)]
 pub use windows::*;
 
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+mod frame_pointers;
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+pub use frame_pointers::callers_beyond;
+
+/// Here a stack trace ends where the system's unwinder stops.
+#[cfg(not(all(target_os = "linux", target_arch = "x86_64")))]
+pub fn callers_beyond(_last: usize) -> Vec<usize> {
+    Vec::new()
+}
+
 /// An executable or shared library in this process.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Module {

@@ -34,8 +34,10 @@ impl CallSites {
             addresses.push(frame.ip() as usize);
             addresses.len() < MAX_DEPTH
         });
+        // Lazily, since the application's frame is nearly always among the others.
+        let beyond = addresses.last().copied().into_iter().flat_map(platform::callers_beyond);
         let mut wrapper = None;
-        for address in addresses {
+        for address in addresses.into_iter().chain(beyond) {
             match self.frame(address) {
                 Frame::Plumbing => {}
                 Frame::Wrapper(site) => wrapper = wrapper.or(Some(site)),
