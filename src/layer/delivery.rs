@@ -60,12 +60,14 @@ impl Context<'_> {
 
     fn deliver_one(&self, mut fault: Fault) -> Verdict {
         let Some(id) = fault.id.take() else { return Verdict::Proceed };
-        // The command buffer is left out: a mistake is the same one in each frame's buffer.
+        // A mistake is the same one in each frame's command buffer, so only its name counts.
+        let buffer = self.command_buffer.as_ref().and_then(|(it, _)| it.debug_name.as_deref());
         let is_telling = |it: &&ObjectName| it.object_type != vk::ObjectType::COMMAND_BUFFER;
         let handles = fault.objects.iter().filter(is_telling).map(|it| it.handle);
         let path = fault.fields.first().map(|(path, _)| *path);
-        let place =
-            handles.fold(FxBuildHasher.hash_one(path), |all, it| FxBuildHasher.hash_one((all, it)));
+        let place = handles.fold(FxBuildHasher.hash_one((path, buffer)), |all, it| {
+            FxBuildHasher.hash_one((all, it))
+        });
         let identity = Identity { id: &id, severity: fault.severity, place };
         self.instance.outlet.deliver(identity, || self.finding(&id, fault))
     }
