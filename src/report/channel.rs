@@ -190,7 +190,7 @@ impl Receiver {
         self.consumed.insert(path.to_owned(), start + length as u64);
         for line in lines.iter().map(|line| line.trim_ascii()).filter(|line| !line.is_empty()) {
             match parse_line(&String::from_utf8_lossy(line)) {
-                Ok(record) => records.extend(record),
+                Ok(record) => records.push(record),
                 Err(problem) => self.note(path, problem),
             }
         }

@@ -1,5 +1,6 @@
 //! Reading findings files, which older or newer releases and crashing programs may have written.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
@@ -30,7 +31,8 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
-/// Reads a findings file. Records and fields that this release does not know are stepped over.
+/// Reads a findings file. Fields that this release does not know are stepped over, and so, with a
+/// warning, are records.
 pub fn read(path: &Path) -> Result<FindingsFile, ReadError> {
     let error = |line, problem: String| ReadError { path: path.to_owned(), line, problem };
     let bytes = fs::read(path).map_err(|cause| error(None, cause.to_string()))?;
@@ -38,6 +40,7 @@ pub fn read(path: &Path) -> Result<FindingsFile, ReadError> {
     drop(bytes);
 
     let mut file = FindingsFile::default();
+    let mut unknown_types = BTreeSet::new();
     let mut lines = text.lines().peekable();
     while let Some((number, line)) = lines.next() {
         let error = |problem: &str| error(Some(number), problem.to_owned());
@@ -46,11 +49,18 @@ pub fn read(path: &Path) -> Result<FindingsFile, ReadError> {
                 let warning = error("the last line is cut short, and was left out");
                 file.warnings.push(warning.to_string());
             }
+            Err(LineError::UnknownType(kind)) => {
+                if unknown_types.insert(kind.clone()) {
+                    let problem =
+                        format!("{}; such lines were left out", LineError::UnknownType(kind));
+                    file.warnings.push(error(&problem).to_string());
+                }
+            }
             Err(problem) => return Err(error(&problem.to_string())),
             Ok(_) if text.is_damaged(line) => {
                 return Err(error("the line is not valid Unicode; save the file as UTF-8"));
             }
-            Ok(record) => file.records.extend(record),
+            Ok(record) => file.records.push(record),
         }
     }
     Ok(file)
@@ -61,6 +71,7 @@ pub(super) enum LineError {
     NotJson { column: usize },
     NoHeader,
     Newer { version: u64 },
+    UnknownType(String),
     Malformed(serde_json::Error),
 }
 
@@ -71,20 +82,25 @@ impl fmt::Display for LineError {
             Self::CutShort => write!(out, "the line ends in the middle of a record; {FORM}"),
             Self::NotJson { column } => write!(out, "not JSON at column {column}; {FORM}"),
             Self::NoHeader => {
-                write!(out, "not a passlint record: it needs a numeric \"version\" and a \"type\"")
+                write!(
+                    out,
+                    "not a passlint record: it needs a whole number as \"version\", and a \"type\""
+                )
             }
             Self::Newer { version } => write!(
                 out,
                 "the record has format version {version}, and this passlint reads up to version \
                  {FORMAT_VERSION}; update passlint"
             ),
+            Self::UnknownType(kind) => {
+                write!(out, "this passlint knows no record of type {kind:?}")
+            }
             Self::Malformed(cause) => write!(out, "bad record: {cause}"),
         }
     }
 }
 
-/// `None` for a type of record that this release does not know.
-pub(super) fn parse_line(line: &str) -> Result<Option<Record>, LineError> {
+pub(super) fn parse_line(line: &str) -> Result<Record, LineError> {
     let json: Value = serde_json::from_str(line).map_err(|cause| {
         if cause.is_eof() && line.starts_with('{') {
             LineError::CutShort
@@ -98,7 +114,7 @@ pub(super) fn parse_line(line: &str) -> Result<Option<Record>, LineError> {
     }
     let kind = json.get("type").and_then(Value::as_str).ok_or(LineError::NoHeader)?;
     if !Record::TYPES.contains(&kind) {
-        return Ok(None);
+        return Err(LineError::UnknownType(kind.to_owned()));
     }
-    serde_json::from_value(json).map(Some).map_err(LineError::Malformed)
+    serde_json::from_value(json).map_err(LineError::Malformed)
 }

@@ -41,7 +41,7 @@ pub struct PassCounts {
 }
 
 impl Record {
-    /// The `type` of each variant. Readers step over lines of any other type.
+    /// The `type` of each variant. Lines of any other type are left out, with a warning.
     pub(super) const TYPES: &[&str] = &["loaded", "finding", "repeats", "passes"];
 
     /// The record as a line of a findings file, with its line feed.
