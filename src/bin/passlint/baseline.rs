@@ -51,6 +51,16 @@ impl Key {
         .composed()
     }
 
+    fn matches(&self, other: &Self) -> bool {
+        let Self { id, file, function, command, fields, objects } = self;
+        (id, file, command, fields, objects)
+            == (&other.id, &other.file, &other.command, &other.fields, &other.objects)
+            && match (function, &other.function) {
+                (Some(ours), Some(theirs)) => is_same_function(ours, theirs),
+                (ours, theirs) => ours == theirs,
+            }
+    }
+
     /// macOS and some editors write `é` as two characters, where others write one.
     fn composed(mut self) -> Self {
         for name in self.file.iter_mut().chain(&mut self.function).chain(&mut self.objects) {
@@ -74,6 +84,23 @@ impl fmt::Display for Key {
         }
         self.file.iter().try_for_each(|file| write!(formatter, " ({file})"))
     }
+}
+
+/// With line tables as its only debug info, a function is named with or without its scope and
+/// parameters, depending on whether anything was inlined into it.
+fn is_same_function(left: &str, right: &str) -> bool {
+    fn bare(function: &str) -> &str {
+        let mut depth = 0_i32;
+        let scopes = function.split("::").filter(|part| {
+            let is_outside_brackets = depth == 0;
+            depth += part.matches(['<', '(']).count() as i32;
+            depth -= part.matches(['>', ')']).count() as i32;
+            is_outside_brackets
+        });
+        let name = scopes.last().unwrap_or(function);
+        name.split(['<', '(']).next().unwrap_or(name)
+    }
+    left == right || left == bare(right) || bare(left) == right
 }
 
 /// The path may come from another operating system than this one.
@@ -116,8 +143,13 @@ impl Baseline {
         if version.is_null() {
             bail!("it has no \"version\"; make a baseline with --write-baseline");
         }
-        if *version != FORMAT_VERSION {
-            bail!("it has version {version}, and this passlint reads version {FORMAT_VERSION}");
+        match version.as_u64() {
+            Some(FORMAT_VERSION) => {}
+            Some(newer) if newer > FORMAT_VERSION => bail!(
+                "it has format version {newer}, and this passlint reads up to version \
+                 {FORMAT_VERSION}; update passlint"
+            ),
+            _ => bail!("its \"version\" is {version}, and should be {FORMAT_VERSION}"),
         }
         // From the text again, so that an error has its line.
         let Self { findings, .. } = serde_json::from_str(&text)?;
@@ -125,11 +157,16 @@ impl Baseline {
     }
 
     pub fn contains(&self, key: &Key) -> bool {
-        self.findings.contains(key)
+        self.findings.contains(key) || self.findings.iter().any(|entry| entry.matches(key))
     }
 
-    pub fn keys(&self) -> &BTreeSet<Key> {
-        &self.findings
+    /// The entries that match nothing in `seen`.
+    pub fn gone(&self, seen: &Self) -> Vec<Key> {
+        self.findings.iter().filter(|entry| !seen.contains(entry)).cloned().collect()
+    }
+
+    pub fn count(&self) -> u64 {
+        self.findings.len() as u64
     }
 
     pub fn text(&self) -> Result<String> {

@@ -1,6 +1,6 @@
 //! What `run` and `report` share: records go in; text, files and an exit code come out.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
 
 use anyhow::{Error, Result, anyhow};
@@ -17,13 +17,13 @@ use crate::output::{self, Outputs};
 #[derive(clap::Args)]
 #[group(skip)]
 pub struct Args {
-    /// Fail on findings that are at least this severe
+    /// Fail from this severity on
     #[arg(long, value_enum, value_name = "LEVEL", default_value_t = FailOn::Error)]
     pub fail_on: FailOn,
-    /// Fail only on findings that this baseline lacks, and list those that are gone
+    /// Fail only on findings that FILE lacks; list those that are gone
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
-    /// Accept all of today's findings, and record them as a baseline
+    /// Accept today's findings, and record them as a baseline
     #[arg(long, value_name = "FILE")]
     write_baseline: Option<PathBuf>,
     #[command(flatten)]
@@ -130,7 +130,10 @@ impl Gatherer {
         self.failures.push(anyhow!("findings may be missing: {problem}"));
     }
 
-    fn add_finding(&mut self, finding: Finding, count: u64) {
+    fn add_finding(&mut self, mut finding: Finding, count: u64) {
+        if let Some(file) = finding.call_site.as_mut().and_then(|site| site.file.as_mut()) {
+            self.outputs.source_root().shorten(file);
+        }
         let key = Key::of(&finding);
         let is_known = self.baseline.as_ref().is_some_and(|baseline| baseline.contains(&key));
         // The same words again would tell nothing new; the summary has the count.
@@ -154,14 +157,14 @@ impl Gatherer {
     pub fn finish(self, ending: Option<Ending>) -> Result<i32> {
         let Self { mut console, baseline, new_baseline, outputs, instances, passes, .. } = self;
         let groups: Vec<Group> = self.groups.into_values().collect();
-        let seen: BTreeSet<Key> = groups.iter().map(|group| group.key.clone()).collect();
-        let gone = baseline.map(|baseline| baseline.keys().difference(&seen).cloned().collect());
+        let seen = Baseline::of(groups.iter().map(|group| group.key.clone()));
+        let gone = baseline.map(|baseline| baseline.gone(&seen));
         let outcome = Outcome { instances, passes, groups, gone, ending };
 
         let mut failures = self.failures;
         failures.extend(outputs.finish(&outcome, &mut console));
         if let Some(file) = new_baseline {
-            failures.extend(write_baseline(file, Baseline::of(seen), &outcome, &mut console).err());
+            failures.extend(write_baseline(file, seen, &outcome, &mut console).err());
         }
         failures.extend(console.finish().err());
         for failure in &failures {
@@ -183,7 +186,7 @@ fn write_baseline(
         return Ok(());
     }
     file.write(&baseline.text()?)?;
-    let entries = counted(baseline.keys().len() as u64, "entry", "entries");
+    let entries = counted(baseline.count(), "entry", "entries");
     console.line(format!("passlint: wrote {entries} to {path}"));
     if let Some(failure) = outcome.program_failure() {
         console.warning(format!("{failure}, so the baseline may be incomplete"));

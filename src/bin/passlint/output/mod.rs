@@ -38,10 +38,10 @@ pub struct Args {
     /// Write the findings as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
-    /// Print GitHub Actions annotations; `auto` does so under GitHub Actions
+    /// Print annotations for GitHub Actions
     #[arg(long, value_enum, value_name = "WHEN", default_value_t = When::Auto)]
     annotations: When,
-    /// Give source files relative to this folder [default: GITHUB_WORKSPACE, or the current one]
+    /// Show source paths relative to DIR [default: $GITHUB_WORKSPACE or .]
     #[arg(long, value_name = "DIR")]
     source_root: Option<PathBuf>,
 }
@@ -128,6 +128,10 @@ impl Outputs {
             When::Never => false,
         };
         Ok(Self { files, annotates, root })
+    }
+
+    pub fn source_root(&self) -> &SourceRoot {
+        &self.root
     }
 
     pub fn record(&mut self, record: &Record) {

@@ -1,4 +1,4 @@
-//! Source paths as code hosts want them: relative to the repository, with forward slashes.
+//! Source paths as people and code hosts want them: relative to the repository, with forward slashes.
 
 use std::env;
 use std::path::{self, Path, PathBuf};
@@ -23,6 +23,13 @@ impl SourceRoot {
             .context("cannot tell where the source root is")?;
         let spellings = root.canonicalize().into_iter().chain([root]);
         Ok(Self(spellings.map(|root| normalized(&root.to_string_lossy())).collect()))
+    }
+
+    /// Makes `file` relative, if it is under the root.
+    pub fn shorten(&self, file: &mut String) {
+        if let SourcePath::Inside(relative) = self.locate(file) {
+            *file = relative;
+        }
     }
 
     pub fn locate(&self, file: &str) -> SourcePath {
