@@ -32,13 +32,35 @@ mod exit_code {
     pub const TROUBLE: i32 = 2;
 }
 
+const EXAMPLES: &str = "\
+Examples:
+  passlint run -- ./my-renderer --scene sponza
+  passlint run --junit passlint.xml -- ctest --test-dir build
+  passlint explain 00834
+
+Settings are variables, such as PASSLINT_MESSAGE_ID_FILTER=00834 to mute a rule.
+`passlint doctor` lists them all.";
+
+const RUN_EXIT_CODES: &str = "\
+Exit codes:
+  1  There were errors; see --fail-on
+  2  passlint could not do its job, as when the layer was never loaded
+  Otherwise the program's own, or 128 + n if signal n killed it";
+
+const REPORT_EXIT_CODES: &str = "\
+Exit codes:
+  1  There were errors; see --fail-on
+  2  A file cannot be used, or none shows that the layer was loaded";
+
 /// Finds mistakes in Vulkan render passes
 #[derive(Parser)]
-#[command(name = "passlint", version)]
+#[command(name = "passlint", version, after_help = EXAMPLES)]
 enum Cli {
     /// Run a program under the layer, with nothing installed
+    #[command(override_usage = "passlint run [OPTIONS] -- <PROGRAM>...", after_help = RUN_EXIT_CODES)]
     Run(run::Args),
     /// Merge findings files, and report them in any format
+    #[command(after_help = REPORT_EXIT_CODES)]
     Report(report::Args),
     /// List each id that is checked, with its summary
     Rules(rules::Args),
@@ -53,7 +75,10 @@ enum Cli {
     /// Show the Vulkan setup, and prove that a finding arrives
     Doctor,
     /// Print a completion script for a shell
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        /// The shell that will read it
+        shell: clap_complete::Shell,
+    },
     /// The Vulkan program that `doctor` runs
     #[command(hide = true)]
     Probe,

@@ -7,8 +7,9 @@ use passlint::internal::rules::{Entry, Undecidable, entries, undecidable};
 const INTRODUCTION: &str = "\
 # Coverage
 
-`passlint coverage` makes this page from the rule table. `passlint rules` lists every id with its
-summary, and `passlint explain ID` describes one.
+`passlint rules` lists every id that is checked, with its summary, and `passlint explain ID`
+describes one. This page is made from the rule table, and a test fails when it is stale. Rewrite it
+with `cargo run -q -- coverage > docs/coverage.md`.
 
 One check often has several ids: a structure and its `2` form each have their own, and so does
 each draw command.
@@ -55,12 +56,11 @@ fn not_checked(groups: &[Undecidable]) -> String {
     let count: usize = groups.iter().map(|group| group.ids.len()).sum();
     let mut text = format!(
         "## Ids that no layer can decide\n\n\
-         These {count} ids concern render passes, and passlint never reports them.\n\n\
-         | Reason | Ids |\n|---|---|\n"
+         These {count} ids concern render passes, and passlint never reports them.\n"
     );
     for group in groups {
-        let ids: Vec<String> = group.ids.iter().map(|id| format!("`{id}`")).collect();
-        text += &format!("| {} | {} |\n", cell(group.reason), ids.join("<br>"));
+        text += &format!("\n{}\n\n", cell(group.reason));
+        text.extend(group.ids.iter().map(|id| format!("- `{id}`\n")));
     }
     text
 }

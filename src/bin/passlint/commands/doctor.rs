@@ -6,7 +6,7 @@ use std::process::{Command, Output};
 
 use anyhow::{Context, Result, bail};
 use passlint::internal::report::Record;
-use passlint::internal::settings::{self, BAD_SETTING};
+use passlint::internal::settings::{self, Assignment, BAD_SETTING, Source};
 
 use super::probe::EXPECTED_ID;
 use crate::channel::Channel;
@@ -18,7 +18,7 @@ use crate::{platform, staging};
 
 pub fn doctor() -> Result<()> {
     let mut page = Page { console: Console::stdout(), problems: 0 };
-    page.heading(concat!("passlint ", env!("CARGO_PKG_VERSION")));
+    page.console.labeled(BOLD, concat!("passlint ", env!("CARGO_PKG_VERSION")), "");
     page.fact(format!("library: {}", Library::find()?));
 
     let staged = Probe::run(Layer::Staged)?;
@@ -46,6 +46,7 @@ struct Page {
 
 impl Page {
     fn heading(&mut self, text: &str) {
+        self.console.line("");
         self.console.labeled(BOLD, text, "");
     }
 
@@ -161,12 +162,16 @@ fn show_settings(page: &mut Page) {
     let loaded = settings::load(Vec::new());
     let file = loaded.file.map_or("none".into(), |file| file.display().to_string());
     page.fact(format!("file: {file}"));
-    for setting in loaded.values {
-        let value = if setting.value.is_empty() { "(none)" } else { &setting.value };
-        page.fact(format!("{} = {value}, from {}", setting.key, setting.source));
+    for Assignment { key, value, source } in loaded.values {
+        page.fact(match source {
+            Source::Default if value.is_empty() => format!("{key} is not set"),
+            Source::Default => format!("{key} = {value} (default)"),
+            _ => format!("{key} = {value}, from {source}"),
+        });
     }
     for warning in loaded.warnings {
-        page.warning(format!("{}, in {}: {}", warning.message, warning.source, warning.help));
+        page.warning(format!("{}, in {}", warning.message, warning.source));
+        page.fact(format!("  help: {}", warning.help));
     }
 }
 

@@ -57,19 +57,29 @@ pub fn explain(args: &Args) -> Result<()> {
     if ids.is_empty() {
         match nearest_id(asked, known) {
             Some(meant) => bail!("no rule has the id `{asked}`; did you mean `{meant}`?"),
-            None => bail!("no rule has the id `{asked}`; `passlint rules` lists them all"),
+            None => bail!(
+                "no rule has the id `{asked}`; passlint checks render passes only, and \
+                 `passlint rules` lists its ids"
+            ),
         }
     }
-    for (index, id) in ids.into_iter().enumerate() {
+    // The same digits end the id of one check under each draw command: it is described once.
+    let check_of = |id: &str| {
+        entries.iter().find(|entry| entry.id == id).map(|entry| (&entry.summary, &entry.help))
+    };
+    let checks = ids.chunk_by(|a, b| check_of(a).is_some() && check_of(a) == check_of(b));
+    for (index, ids) in checks.enumerate() {
         if index > 0 {
             console.line("");
         }
-        describe(id, &entries, &undecidable, &mut console);
+        describe(ids, &entries, &undecidable, &mut console);
     }
     console.finish()
 }
 
-fn describe(id: &str, entries: &[Entry], undecidable: &[Undecidable], console: &mut Console) {
+/// `ids` are those of one check.
+fn describe(ids: &[&str], entries: &[Entry], undecidable: &[Undecidable], console: &mut Console) {
+    let &[id, ref others @ ..] = ids else { return };
     console.labeled(BOLD, id, "");
     let mut field = |name: &str, text: &str| console.labeled(BOLD, &format!("  {name:<10}"), text);
     if let Some(entry) = entries.iter().find(|entry| entry.id == id) {
@@ -88,4 +98,5 @@ fn describe(id: &str, entries: &[Entry], undecidable: &[Undecidable], console: &
     if let Some(link) = rules::spec_link(id) {
         field("spec:", &link);
     }
+    others.iter().for_each(|other| field("also:", other));
 }

@@ -11,6 +11,7 @@ const JSON_FORMAT_VERSION: u32 = 1;
 
 #[derive(clap::Args)]
 pub struct Args {
+    /// The form of the list
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
 }

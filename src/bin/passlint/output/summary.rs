@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use passlint::internal::report::Severity;
+use passlint::internal::report::{PassCounts, Severity};
+use passlint::internal::rules;
 
 use super::NEVER_LOADED;
 use crate::console::{BAD, BOLD, Console, DOUBTFUL, GOOD, counted};
@@ -28,8 +29,8 @@ pub fn print(outcome: &Outcome, console: &mut Console) {
 }
 
 pub fn passes_checked(outcome: &Outcome) -> String {
-    let created = counted(outcome.passes.created, "pass", "passes");
-    format!("checked {created} created and {} begun", outcome.passes.begun)
+    let PassCounts { created, begun } = outcome.passes;
+    format!("passes checked: {created} created and {begun} begun")
 }
 
 fn print_findings(outcome: &Outcome, console: &mut Console) {
@@ -50,13 +51,22 @@ fn print_findings(outcome: &Outcome, console: &mut Console) {
         format!("; {}", passes_checked(outcome)),
     );
 
-    let mut rules: Vec<_> = (new.chunk_by(|a, b| a.finding.id == b.finding.id))
+    print_counts_by_rule(&new, console);
+}
+
+/// The findings themselves may have scrolled away, so each id comes with its summary.
+fn print_counts_by_rule(groups: &[&Group], console: &mut Console) {
+    let entries = rules::entries();
+    let mut rules: Vec<_> = (groups.chunk_by(|a, b| a.finding.id == b.finding.id))
         .map(|groups| (&groups[0].finding, occurrences(groups.iter().copied())))
         .collect();
     rules.sort_by_key(|(finding, count)| (finding.severity, Reverse(*count)));
     let width = rules.iter().map(|(_, count)| count.to_string().len()).max().unwrap_or(0);
     for (finding, count) in rules {
         console.line(format!("  {count:>width$}  {}[{}]", finding.severity.name(), finding.id));
+        let entry = entries.iter().find(|entry| entry.id == finding.id);
+        let summary = entry.map_or(&finding.message, |entry| &entry.summary);
+        console.line(format!("  {:width$}  {summary}", ""));
     }
 }
 
