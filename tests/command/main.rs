@@ -1,0 +1,18 @@
+//! Drives the built `passlint` command, with real findings through the real loader.
+#![cfg(all(unix, feature = "cli"))]
+
+mod baseline;
+mod doctor;
+mod formats;
+mod install;
+mod loading;
+mod manifest;
+mod package;
+mod program;
+mod report;
+mod rules;
+mod run;
+mod settings;
+mod signals;
+mod specimens;
+mod support;

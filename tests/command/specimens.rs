@@ -1,0 +1,80 @@
+//! Files as users keep them, which every later release must still open.
+//!
+//! Never edit a file in `specimens/`. A new version of a format gets a new file beside it.
+
+use std::fs;
+
+use serde_json::Value;
+
+use crate::program::{BAD_BEGIN, BAD_INDEX};
+use crate::support::Sandbox;
+
+fn with_specimens() -> Sandbox {
+    let sandbox = Sandbox::new();
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/command/specimens");
+    for file in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        sandbox.write(file.file_name().to_str().unwrap(), fs::read(file.path()).unwrap());
+    }
+    sandbox
+}
+
+#[test]
+fn findings_of_version_1_open() {
+    let ran = with_specimens().passlint(&["report", "findings-1.jsonl"]);
+    ran.assert_code(1);
+    assert_eq!(ran.stderr, "");
+    ran.assert_says("601 errors, 1 warning; passes checked: 2 created and 600 begun");
+    ran.assert_says(&format!("600  error[{BAD_BEGIN}]"));
+    ran.assert_says("at src/renderer.cpp:212 (Renderer::createPass())");
+    ran.assert_says("at game+0x1a2b\n");
+    ran.assert_says("VkCommandBuffer 0x7f58d8c0a2e0 \"ombré\"\n   = labels: \"frame\"");
+}
+
+#[test]
+fn a_baseline_of_version_1_opens_and_still_matches() {
+    let ran =
+        with_specimens().passlint(&["report", "--baseline=baseline-1.json", "findings-1.jsonl"]);
+    ran.assert_code(0);
+    ran.assert_says("602 findings are in the baseline");
+    assert!(!ran.stdout.contains("gone"), "{ran}");
+}
+
+#[test]
+fn a_settings_file_with_every_key_opens() {
+    let ran = with_specimens().passlint(&["doctor"]);
+    assert_eq!(ran.stdout.matches(", from vk_layer_settings.txt:").count(), 8, "{ran}");
+    ran.assert_says(&format!("message_id_filter = {BAD_INDEX},{BAD_BEGIN}, "));
+    assert!(!ran.stdout.contains("warning"), "{ran}");
+}
+
+#[test]
+fn a_newer_version_is_refused() {
+    let sandbox = with_specimens();
+    let findings = sandbox.read("findings-1.jsonl").replace(r#""version":1"#, r#""version":2"#);
+    let baseline = sandbox.read("baseline-1.json").replace(r#""version": 1"#, r#""version": 2"#);
+    sandbox.write("findings-2.jsonl", findings);
+    sandbox.write("baseline-2.json", baseline);
+    for arguments in [
+        &["report", "findings-2.jsonl"][..],
+        &["report", "--baseline=baseline-2.json", "findings-1.jsonl"],
+    ] {
+        let ran = sandbox.passlint(arguments);
+        ran.assert_code(2);
+        ran.assert_says("version 2, and this passlint reads up to version 1; update passlint");
+    }
+}
+
+/// Code scanning closes an alert and opens another when its fingerprint changes.
+#[test]
+fn outputs_carry_their_versions_and_keep_their_fingerprints() {
+    let sandbox = with_specimens();
+    sandbox.passlint(&["report", "--sarif=sarif", "--junit=junit", "findings-1.jsonl"]);
+    assert!(sandbox.read("junit").contains(r#"name="passlint.format_version" value="1""#));
+    let log = sandbox.json("sarif");
+    let results = log["runs"][0]["results"].as_array().unwrap();
+    let fingerprints = results.iter().map(|it| it["partialFingerprints"]["passlint/v1"].clone());
+    assert_eq!(
+        Value::from_iter(fingerprints),
+        Value::from(["9eb51774e6e6ce85", "1208538f77457319", "b1b990cf0b01e617"])
+    );
+}
