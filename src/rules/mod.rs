@@ -120,6 +120,9 @@ events! {
     pub fn rendering_described(rendering: &Rendering);
     /// Raised at every begin of a dynamic pass. `recording` is as it was before.
     fn rendering_beginning(rendering: &Rendering, recording: &Recording);
+    /// Raised at every end of a pass, of either kind, even if none is open. `recording` is as it
+    /// was before.
+    pub fn pass_ending(end: &PassEnd, recording: &Recording);
     /// Raised for every hooked `vkCmd*`, even outside a recording.
     pub fn command_recorded(command: Command, recording: &Recording);
     pub fn recording_begun(begin: &RecordingBegin);
