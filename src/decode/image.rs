@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use ash::vk;
 
 use super::{Chain, LONGEST_ARRAY, is_plausible};
+use crate::model::aliasing::Footprint;
 use crate::model::{Image, ImageView, Memory, Origin};
 use crate::registry::{FormatFacts, newer, structure_name};
 use crate::state::DeviceState;
@@ -174,6 +175,7 @@ pub unsafe fn view(
         extent: vk::Extent2D { width: extent.width, height: extent.height },
         usage: own_usage.unwrap_or_else(|| inherited_usage(&image, range.aspect_mask)),
         samples: image.samples,
+        footprint: Footprint::of(&image),
         image,
     })
 }

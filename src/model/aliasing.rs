@@ -1,13 +1,117 @@
 //! Which views share memory.
 
-use super::{ImageView, Lookup};
+use std::ops::Range;
 
-/// The pairs among a framebuffer's views that share memory.
+use ash::vk;
+use smallvec::SmallVec;
+
+use super::{Binding, Image, ImageView, Lookup, Serial, Shared};
+
+/// Up to this many views, comparing every pair is faster than sorting.
+const FEW_VIEWS: usize = 24;
+/// A search gives up after this many comparisons, so that no input makes it quadratic.
+const MOST_COMPARISONS: usize = 1 << 20;
+const MOST_OVERLAPS: usize = 1024;
+
+/// Where an image lives, as far as that is known.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Footprint {
+    /// Its allocation, or else the image itself, which then meets no other image.
+    owner: Serial,
+    start: u64,
+    end: u64,
+}
+
+impl Footprint {
+    pub fn of(image: &Shared<Image>) -> Self {
+        match image.binding.get().filter(|binding| !binding.memory.is_imported) {
+            Some(Binding { memory, bytes }) => {
+                Self { owner: memory.serial, start: bytes.start, end: bytes.end }
+            }
+            None => Self { owner: image.serial, start: 0, end: u64::MAX },
+        }
+    }
+
+    #[inline]
+    fn meets(&self, other: &Self) -> bool {
+        self.owner == other.owner && self.start < other.end && other.start < self.end
+    }
+}
+
+#[inline]
+pub fn ranges_meet<T: Ord>(first: &Range<T>, second: &Range<T>) -> bool {
+    first.start < second.end && second.start < first.end
+}
+
+#[inline]
+fn share_memory(first: &ImageView, second: &ImageView) -> bool {
+    first.footprint.meets(&second.footprint)
+        && (!are_laid_out_alike(first, second) || share_subresource(first, second))
+}
+
+/// One image, or two that Vulkan lays out alike in the same bytes.
+fn are_laid_out_alike(first: &ImageView, second: &ImageView) -> bool {
+    let shape = |it: &Image| (it.flags, it.extent, it.mip_levels, it.array_layers, it.samples);
+    first.image.serial == second.image.serial
+        || (first.image.flags.contains(vk::ImageCreateFlags::ALIAS)
+            && first.footprint == second.footprint
+            && shape(&first.image) == shape(&second.image))
+}
+
+fn share_subresource(first: &ImageView, second: &ImageView) -> bool {
+    first.aspects.intersects(second.aspects)
+        && ranges_meet(&first.mips(), &second.mips())
+        && ranges_meet(&first.layers(), &second.layers())
+}
+
+/// Calls `visit` for each two of `views` that share memory, the earlier one first.
+#[inline]
+pub fn for_each_overlap<K>(
+    views: &[(K, &Shared<ImageView>)],
+    mut visit: impl FnMut(&(K, &Shared<ImageView>), &(K, &Shared<ImageView>)),
+) {
+    if views.len() > FEW_VIEWS {
+        return sweep(views).into_iter().for_each(|[at, later]| visit(&views[at], &views[later]));
+    }
+    for (at, later) in views.iter().enumerate() {
+        for earlier in views[..at].iter().filter(|earlier| share_memory(earlier.1, later.1)) {
+            visit(earlier, later);
+        }
+    }
+}
+
+/// In order of address, a view can overlap only those that follow it closely.
+fn sweep<K>(views: &[(K, &Shared<ImageView>)]) -> Vec<[usize; 2]> {
+    let mut order: Vec<usize> = (0..views.len()).collect();
+    order.sort_by_key(|at| views[*at].1.footprint);
+    let neighbours = order.iter().enumerate().flat_map(|(rank, &at)| {
+        let is_near =
+            move |other: &&usize| views[at].1.footprint.meets(&views[**other].1.footprint);
+        order[rank + 1..]
+            .iter()
+            .take_while(is_near)
+            .map(move |&other| [at.min(other), at.max(other)])
+    });
+    let overlaps = neighbours
+        .take(MOST_COMPARISONS)
+        .filter(|[first, second]| share_memory(views[*first].1, views[*second].1));
+    overlaps.take(MOST_OVERLAPS).collect()
+}
+
+/// The pairs among a framebuffer's views that share memory, by attachment index, the lower first.
 #[derive(Default)]
-pub struct Overlaps;
+pub struct Overlaps(Vec<[u32; 2]>);
 
 impl Overlaps {
-    pub fn among(_views: &[Lookup<ImageView>]) -> Self {
-        Self
+    pub fn among(views: &[Lookup<ImageView>]) -> Self {
+        let known: SmallVec<[_; 12]> =
+            (0..).zip(views).filter_map(|(index, view)| Some((index, view.get()?))).collect();
+        let mut pairs = Vec::new();
+        for_each_overlap(&known, |first, second| pairs.push([first.0, second.0]));
+        Self(pairs)
+    }
+
+    pub fn pairs(&self) -> &[[u32; 2]] {
+        &self.0
     }
 }

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use ash::vk;
 
+use super::aliasing::Footprint;
 use super::{Described, Shared};
 use crate::registry::FormatFacts;
 
@@ -85,6 +86,7 @@ pub struct ImageView {
     /// Its own usage where it has one, or else what it inherits from the image.
     pub usage: vk::ImageUsageFlags,
     pub samples: vk::SampleCountFlags,
+    pub footprint: Footprint,
 }
 
 impl Described for ImageView {

@@ -1,0 +1,47 @@
+//! No two attachments of a dynamic pass may share memory.
+
+use smallvec::SmallVec;
+
+use super::alias::explain_overlap;
+use crate::model::aliasing::for_each_overlap;
+use crate::rules::prelude::*;
+
+rules!(
+    DynamicAliases,
+    &Rendering,
+    Rule {
+        ids: One("VkRenderingInfo-None-09044"),
+        summary: "Two attachments of a dynamic pass share memory",
+        help: "give each attachment its own memory, or its own mip level or layers of one image",
+        check: |rendering, _, out| {
+            let mut views: SmallVec<[_; 20]> = SmallVec::new();
+            rendering.for_each_view(|place, view| {
+                // Depth and stencil are one view by rule, and so are their resolves.
+                if rendering.depth_partner(place).is_none_or(|depth| depth.serial != view.serial) {
+                    views.push((place, view));
+                }
+            });
+            for_each_overlap(&views, |&(first, first_view), &(second, second_view)| {
+                if has_own_rule(first, second, first_view.serial == second_view.serial) {
+                    return;
+                }
+                let fault = out.report(format!("{first} and {second} share memory"));
+                fault.field(second.view_path(), second_view).field(first.view_path(), first_view);
+                explain_overlap(
+                    fault,
+                    [first, second].map(|it| it.to_string()),
+                    [first_view, second_view],
+                );
+            });
+        },
+    },
+);
+
+fn has_own_rule(first: ViewPlace, second: ViewPlace, is_one_view: bool) -> bool {
+    match (first, second) {
+        (ViewPlace::Rendered(Slot::Depth), ViewPlace::Rendered(Slot::Stencil))
+        | (ViewPlace::Resolved(Slot::Depth), ViewPlace::Resolved(Slot::Stencil)) => true,
+        (_, ViewPlace::DensityMap | ViewPlace::ShadingRate) => is_one_view,
+        _ => false,
+    }
+}
