@@ -105,6 +105,10 @@ pub unsafe fn swapchain_image(info: &vk::SwapchainCreateInfoKHR) -> Image {
         (From::SPLIT_INSTANCE_BIND_REGIONS, To::SPLIT_INSTANCE_BIND_REGIONS),
         (From::PROTECTED, To::PROTECTED),
         (From::MUTABLE_FORMAT, To::MUTABLE_FORMAT | To::EXTENDED_USAGE),
+        (
+            newer::SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT,
+            To::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT,
+        ),
     ];
     let flags = flags.into_iter().filter(|(from, _)| info.flags.contains(*from));
     // SAFETY: the module's contract.

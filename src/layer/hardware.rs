@@ -131,6 +131,21 @@ impl Formats {
         }
     }
 
+    fn sample_counts_for(
+        &self,
+        format: vk::Format,
+        usage: vk::ImageUsageFlags,
+    ) -> Option<vk::SampleCountFlags> {
+        let (kind, tiling, flags) =
+            (vk::ImageType::TYPE_2D, vk::ImageTiling::OPTIMAL, Default::default());
+        let mut answer = vk::ImageFormatProperties::default();
+        // SAFETY: the physical device outlives the device that this belongs to.
+        let result = unsafe {
+            (self.image_properties)(self.physical, format, kind, tiling, usage, flags, &mut answer)
+        };
+        (result == vk::Result::SUCCESS).then_some(answer.sample_counts)
+    }
+
     fn modifier_features(&self, format: vk::Format) -> vk::FormatFeatureFlags2 {
         let mut counter = vk::DrmFormatModifierPropertiesListEXT::default();
         self.fill(format, &mut counter);
@@ -165,13 +180,8 @@ impl FormatOracle for Formats {
         } else {
             vk::ImageUsageFlags::COLOR_ATTACHMENT
         };
-        let (kind, tiling, flags) =
-            (vk::ImageType::TYPE_2D, vk::ImageTiling::OPTIMAL, Default::default());
-        let mut answer = vk::ImageFormatProperties::default();
-        // SAFETY: the physical device outlives the device that this belongs to.
-        let result = unsafe {
-            (self.image_properties)(self.physical, format, kind, tiling, usage, flags, &mut answer)
-        };
-        (result == vk::Result::SUCCESS).then_some(answer.sample_counts)
+        // Each further usage can only take counts away, so each is asked about alone.
+        let usages = [usage, vk::ImageUsageFlags::INPUT_ATTACHMENT];
+        usages.into_iter().filter_map(|it| self.sample_counts_for(format, it)).reduce(|a, b| a | b)
     }
 }

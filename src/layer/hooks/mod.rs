@@ -57,11 +57,11 @@ mod clears;
 pub mod command_buffers;
 mod debug;
 mod draws;
+mod hardware_buffers;
 mod images;
 mod pass_flow;
 mod passes;
 mod pipelines;
-mod resolves;
 
 const ALL: &[&[&[Hook]]] = &[
     activity::HOOKS,
@@ -71,11 +71,11 @@ const ALL: &[&[&[Hook]]] = &[
     command_buffers::HOOKS,
     debug::HOOKS,
     draws::HOOKS,
+    hardware_buffers::HOOKS,
     images::HOOKS,
     pass_flow::HOOKS,
     passes::HOOKS,
     pipelines::HOOKS,
-    resolves::HOOKS,
 ];
 
 pub fn find(entry: EntryPoint) -> Option<Function> {

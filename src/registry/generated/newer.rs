@@ -21,6 +21,7 @@ pub const RENDERING_FRAGMENT_REGION_BIT_EXT: vk::RenderingFlags = vk::RenderingF
 pub const RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE: vk::RenderingFlags = vk::RenderingFlags::from_raw(32);
 pub const RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR: vk::RenderingFlags = vk::RenderingFlags::from_raw(256);
 pub const RESOLVE_MODE_CUSTOM_BIT_EXT: vk::ResolveModeFlags = vk::ResolveModeFlags::from_raw(32);
+pub const SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT: vk::SwapchainCreateFlagsKHR = vk::SwapchainCreateFlagsKHR::from_raw(256);
 pub const TILE_SHADING_RENDER_PASS_ENABLE_BIT_QCOM: newer::TileShadingRenderPassFlagsQCOM = newer::TileShadingRenderPassFlagsQCOM::from_raw(1);
 pub const TILE_SHADING_RENDER_PASS_PER_TILE_EXECUTION_BIT_QCOM: newer::TileShadingRenderPassFlagsQCOM = newer::TileShadingRenderPassFlagsQCOM::from_raw(2);
 pub const RENDERING_ATTACHMENT_INPUT_ATTACHMENT_FEEDBACK_BIT_KHR: newer::RenderingAttachmentFlagsKHR = newer::RenderingAttachmentFlagsKHR::from_raw(1);

@@ -38,6 +38,7 @@ named_enum! { ValueType:
     VkShaderStageFlags
     VkPipelineCreateFlags2
     VkMemoryHeapFlags
+    VkSwapchainCreateFlagsKHR
     VkTileShadingRenderPassFlagsQCOM
     VkRenderingAttachmentFlagsKHR
     VkAccessFlags3KHR
@@ -80,6 +81,7 @@ enumerated!(VkCommandBufferUsageFlags, vk::CommandBufferUsageFlags, Kind::Flags)
 enumerated!(VkShaderStageFlags, vk::ShaderStageFlags, Kind::Flags);
 enumerated!(VkPipelineCreateFlags2, vk::PipelineCreateFlags2KHR, Kind::Flags);
 enumerated!(VkMemoryHeapFlags, vk::MemoryHeapFlags, Kind::Flags);
+enumerated!(VkSwapchainCreateFlagsKHR, vk::SwapchainCreateFlagsKHR, Kind::Flags);
 enumerated!(VkTileShadingRenderPassFlagsQCOM, newer::TileShadingRenderPassFlagsQCOM, Kind::Flags);
 enumerated!(VkRenderingAttachmentFlagsKHR, newer::RenderingAttachmentFlagsKHR, Kind::Flags);
 enumerated!(VkAccessFlags3KHR, newer::AccessFlags3KHR, Kind::Flags);
@@ -1003,6 +1005,16 @@ pub static VALUES: [&[Value]; ValueType::COUNT] = [
         value(1, "VK_MEMORY_HEAP_DEVICE_LOCAL_BIT", &[]),
         value(2, "VK_MEMORY_HEAP_MULTI_INSTANCE_BIT", &[Core(1), By(VK_KHR_device_group_creation)]),
         value(8, "VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM", &[By(VK_QCOM_tile_memory_heap)]),
+    ],
+    &[ // VkSwapchainCreateFlagsKHR
+        value(1, "VK_SWAPCHAIN_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR", &[By(VK_KHR_device_group), By(VK_KHR_swapchain)]),
+        value(2, "VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR", &[By(VK_KHR_swapchain)]),
+        value(4, "VK_SWAPCHAIN_CREATE_MUTABLE_FORMAT_BIT_KHR", &[By(VK_KHR_swapchain_mutable_format)]),
+        value(8, "VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_KHR", &[By(VK_EXT_swapchain_maintenance1), By(VK_KHR_swapchain_maintenance1)]),
+        value(64, "VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR", &[By(VK_KHR_present_id2)]),
+        value(128, "VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR", &[By(VK_KHR_present_wait2)]),
+        value(256, "VK_SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT", &[By(VK_EXT_multisampled_render_to_swapchain)]),
+        value(512, "VK_SWAPCHAIN_CREATE_PRESENT_TIMING_BIT_EXT", &[By(VK_EXT_present_timing)]),
     ],
     &[ // VkTileShadingRenderPassFlagsQCOM
         value(1, "VK_TILE_SHADING_RENDER_PASS_ENABLE_BIT_QCOM", &[]),

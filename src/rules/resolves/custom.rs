@@ -1,9 +1,16 @@
 //! Resolves that a shader does.
 
+use super::{CUSTOM_MODE, NO_MODE, mode_path};
 use crate::rules::prelude::*;
 
 const HELP: &str =
     "make it VK_ATTACHMENT_UNUSED; the shader writes the result as an ordinary attachment";
+
+const RESOLVE_FLAG: vk::RenderingFlags = newer::RENDERING_CUSTOM_RESOLVE_BIT_EXT;
+/// Those that the `customResolve` feature brings.
+pub const RENDERING_FLAGS: vk::RenderingFlags = vk::RenderingFlags::from_raw(
+    RESOLVE_FLAG.as_raw() | newer::RENDERING_FRAGMENT_REGION_BIT_EXT.as_raw(),
+);
 
 #[inline]
 pub fn resolves_in_shader(subpass: &Subpass) -> bool {
@@ -50,6 +57,57 @@ rules!(
                 .field(dependency.subpass_path(End::Source), dependency.source)
                 .field(dependency.subpass_path(End::Destination), dependency.destination)
                 .field(path!(source.path(), flags), source.flags);
+            }
+        },
+    },
+);
+
+rules!(
+    CustomResolveRendering,
+    &Rendering,
+    Rule {
+        ids: One("VkRenderingInfo-flags-11514"),
+        summary: "A dynamic pass has a custom resolve flag, but the feature is off",
+        help: "enable the customResolve feature of VK_EXT_custom_resolve",
+        check: |rendering, device, out| {
+            let flags = rendering.flags & RENDERING_FLAGS;
+            // Without the extension, the flag itself is the finding.
+            if !flags.is_empty() && device.admits(flags) && !device.has(Feature::customResolve) {
+                out.report(format!("{} needs the customResolve feature", flags.show()))
+                    .field(path!(pRenderingInfo.flags), rendering.flags);
+            }
+        },
+    },
+    Rule {
+        ids: One("VkRenderingInfo-pColorAttachments-11515"),
+        summary: "An attachment has a custom resolve, but its dynamic pass does not announce one",
+        help: "add VK_RENDERING_CUSTOM_RESOLVE_BIT_EXT to the flags",
+        check: |rendering, _, out| {
+            let custom = rendering.attachments.iter().find(|it| it.resolve_mode == CUSTOM_MODE);
+            if let Some(it) = custom.filter(|_| !rendering.flags.contains(RESOLVE_FLAG)) {
+                out.report(format!("{} has a custom resolve, but the pass has none", it.slot))
+                    .field(path!(pRenderingInfo.flags), rendering.flags)
+                    .field(mode_path(it.slot), it.resolve_mode);
+            }
+        },
+    },
+    Rule {
+        ids: One("VkRenderingInfo-flags-11516"),
+        summary: "A dynamic pass with a custom resolve also has a built-in one",
+        help: "use VK_RESOLVE_MODE_CUSTOM_BIT_EXT or VK_RESOLVE_MODE_NONE throughout the pass",
+        check: |rendering, _, out| {
+            if !rendering.flags.contains(RESOLVE_FLAG) {
+                return;
+            }
+            for it in &rendering.attachments {
+                if ![NO_MODE, CUSTOM_MODE].contains(&it.resolve_mode) {
+                    out.report(format!(
+                        "{} has a built-in resolve in a custom one's pass",
+                        it.slot
+                    ))
+                    .field(mode_path(it.slot), it.resolve_mode)
+                    .field(path!(pRenderingInfo.flags), rendering.flags);
+                }
             }
         },
     },

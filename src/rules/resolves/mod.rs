@@ -1,23 +1,139 @@
 //! Resolves of every sort, in both kinds of pass.
 
+mod color;
 mod custom;
+mod depth_stencil;
+mod dynamic;
+mod ends;
+mod external;
+mod external_dynamic;
+mod external_views;
+mod feedback_flag;
+mod modes;
+mod transfer_function;
 
 use super::prelude::*;
 
 pub struct Resolves;
 
+/// Android's resolve to an image that has an external format.
+const EXTERNAL_MODE: vk::ResolveModeFlags =
+    vk::ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID;
+/// A resolve that the application's shader does.
+const CUSTOM_MODE: vk::ResolveModeFlags = newer::RESOLVE_MODE_CUSTOM_BIT_EXT;
+const NO_MODE: vk::ResolveModeFlags = vk::ResolveModeFlags::NONE;
+
+/// Faults of a dynamic attachment name this field, and so are dropped if it holds no mode at all.
+fn mode_path(slot: Slot) -> Path {
+    path!(slot.path(), resolveMode)
+}
+
+fn flags_path(slot: Slot) -> Path {
+    path!(slot.path(), pNext(newer::RenderingAttachmentFlagsInfoKHR).flags)
+}
+
 impl Subject for Resolves {
     const TITLE: &str = "Resolves";
-    const SETS: &[&[Rule]] =
-        &[custom::CustomResolveSubpass::RULES, custom::AfterCustomResolve::RULES];
+    const SETS: &[&[Rule]] = &[
+        color::ResolveTarget::RULES,
+        color::OrdinaryResolve::RULES,
+        depth_stencil::ToAttachment::RULES,
+        depth_stencil::Implied::RULES,
+        modes::Explicit::RULES,
+        modes::Implied::RULES,
+        dynamic::ResolveTarget::RULES,
+        dynamic::OrdinaryResolve::RULES,
+        dynamic::Implied::RULES,
+        dynamic::DepthAndStencil::RULES,
+        transfer_function::Choice::RULES,
+        transfer_function::OfDescription::RULES,
+        transfer_function::OfDynamicAttachment::RULES,
+        feedback_flag::OfAttachment::RULES,
+        custom::CustomResolveSubpass::RULES,
+        custom::AfterCustomResolve::RULES,
+        custom::CustomResolveRendering::RULES,
+        external::WithoutFormat::RULES,
+        external::InSubpass::RULES,
+        external_views::InFramebuffer::RULES,
+        external_views::Promises::RULES,
+        external_views::AtImagelessBegin::RULES,
+        external_dynamic::Request::RULES,
+        external_dynamic::Views::RULES,
+        external_dynamic::RestOfPass::RULES,
+    ];
 
     #[inline]
     fn pass_created(pass: &RenderPass, device: &DeviceState, faults: &mut Faults) {
-        for subpass in pass.subpasses.iter().filter(|it| custom::resolves_in_shader(it)) {
-            custom::CustomResolveSubpass::check(subpass, device, faults);
+        for attachment in &pass.attachments {
+            transfer_function::check_description(attachment, device, faults);
+            if attachment.format == vk::Format::UNDEFINED {
+                external::WithoutFormat::check(attachment, device, faults);
+            }
         }
-        for dependency in &pass.dependencies {
-            custom::AfterCustomResolve::check((pass, dependency), device, faults);
+        let mut has_custom_resolve = false;
+        for subpass in &pass.subpasses {
+            if custom::resolves_in_shader(subpass) {
+                // It may have no resolve attachment, so what else is wrong with one is moot.
+                has_custom_resolve = true;
+                custom::CustomResolveSubpass::check(subpass, device, faults);
+            } else {
+                color::check_subpass(pass, subpass, device, faults);
+                external::check_subpass(pass, subpass, device, faults);
+                depth_stencil::check_subpass(pass, subpass, device, faults);
+            }
+        }
+        if has_custom_resolve {
+            for dependency in &pass.dependencies {
+                custom::AfterCustomResolve::check((pass, dependency), device, faults);
+            }
+        }
+    }
+
+    #[inline]
+    fn framebuffer_created(framebuffer: &Framebuffer, device: &DeviceState, faults: &mut Faults) {
+        let Some(pass) = framebuffer.pass.get() else { return };
+        external_views::Promises::check((pass, &framebuffer.promised), device, faults);
+        if device.has(Feature::externalFormatResolve) {
+            external_views::InFramebuffer::check((pass, &framebuffer.views), device, faults);
+        }
+    }
+
+    #[inline]
+    fn paired(pairing: Pairing, device: &DeviceState, faults: &mut Faults) {
+        if pairing.framebuffer.is_imageless() && device.has(Feature::externalFormatResolve) {
+            external_views::AtImagelessBegin::check((pairing.pass, pairing.views), device, faults);
+        }
+    }
+
+    #[inline]
+    fn rendering_described(rendering: &Rendering, device: &DeviceState, faults: &mut Faults) {
+        let mut modes = NO_MODE;
+        for attachment in &rendering.attachments {
+            modes |= attachment.resolve_mode;
+            if !attachment.flags.is_empty() && device.admits(attachment.flags) {
+                transfer_function::check_dynamic_attachment(attachment, device, faults);
+                feedback_flag::OfAttachment::check(attachment, device, faults);
+            }
+            match attachment.resolve_mode {
+                NO_MODE => {}
+                EXTERNAL_MODE => external_dynamic::check_attachment(attachment, device, faults),
+                _ => {
+                    dynamic::ResolveTarget::check(attachment, device, faults);
+                    dynamic::OrdinaryResolve::check((rendering, attachment), device, faults);
+                }
+            }
+        }
+        if rendering.single_sampled_at().is_some() {
+            dynamic::Implied::check(rendering, device, faults);
+        }
+        if modes != NO_MODE {
+            dynamic::check_depth_and_stencil(rendering, device, faults);
+        }
+        if modes.contains(CUSTOM_MODE) || rendering.flags.intersects(custom::RENDERING_FLAGS) {
+            custom::CustomResolveRendering::check(rendering, device, faults);
+        }
+        if modes.contains(EXTERNAL_MODE) {
+            external_dynamic::check_rest_of_pass(rendering, device, faults);
         }
     }
 }

@@ -1,6 +1,9 @@
 //! The sample counts of attachments that are rendered to together.
 
 mod agreement;
+mod single_sampled;
+mod support;
+pub(super) mod target;
 
 use super::prelude::*;
 
@@ -8,12 +11,61 @@ pub struct Samples;
 
 impl Subject for Samples {
     const TITLE: &str = "Sample counts";
-    const SETS: &[&[Rule]] = &[agreement::InSubpass::RULES];
+    const SETS: &[&[Rule]] = &[
+        support::OfFormat::RULES,
+        agreement::InSubpass::RULES,
+        agreement::InRendering::RULES,
+        single_sampled::Request::RULES,
+        single_sampled::InSubpass::RULES,
+        single_sampled::InRendering::RULES,
+        single_sampled::InFramebuffer::RULES,
+        single_sampled::AtImagelessBegin::RULES,
+    ];
 
     #[inline]
     fn pass_created(pass: &RenderPass, device: &DeviceState, faults: &mut Faults) {
+        let mut is_multisampled = false;
+        for attachment in pass.attachments.iter().filter(|it| it.samples != target::ONE_SAMPLE) {
+            is_multisampled = true;
+            support::OfFormat::check(attachment, device, faults);
+        }
         for subpass in &pass.subpasses {
-            agreement::InSubpass::check((pass, subpass), device, faults);
+            if is_multisampled {
+                agreement::InSubpass::check((pass, subpass), device, faults);
+            }
+            if let Some(request) = subpass.single_sampled {
+                single_sampled::Request::check((subpass.path(), request), device, faults);
+            }
+            if let Some(samples) = subpass.single_sampled_at() {
+                single_sampled::InSubpass::check((pass, subpass, samples), device, faults);
+            }
+        }
+    }
+
+    #[inline]
+    fn framebuffer_created(framebuffer: &Framebuffer, device: &DeviceState, faults: &mut Faults) {
+        if let Some(pass) = framebuffer.pass.get().filter(|it| single_sampled::is_used_by(it)) {
+            single_sampled::InFramebuffer::check((pass, framebuffer), device, faults);
+        }
+    }
+
+    #[inline]
+    fn paired(pairing: Pairing, device: &DeviceState, faults: &mut Faults) {
+        if pairing.framebuffer.is_imageless() {
+            single_sampled::AtImagelessBegin::check(pairing, device, faults);
+        }
+    }
+
+    #[inline]
+    fn rendering_described(rendering: &Rendering, device: &DeviceState, faults: &mut Faults) {
+        let views = rendering.attachments.iter().filter_map(|it| it.view.get());
+        let counts = views.fold(0, |all, view| all | view.samples.as_raw());
+        if counts.count_ones() > 1 {
+            agreement::InRendering::check(rendering, device, faults);
+        }
+        if let Some(request) = rendering.single_sampled {
+            single_sampled::Request::check((path!(pRenderingInfo), request), device, faults);
+            single_sampled::InRendering::check((rendering, request), device, faults);
         }
     }
 }

@@ -115,7 +115,7 @@ pub const VALUE_TYPES: &str = "
     VkPipelineStageFlags2 VkAccessFlags VkAccessFlags2 VkDependencyFlags VkResolveModeFlags
     VkFramebufferCreateFlags VkImageCreateFlags VkImageUsageFlags VkRenderingFlags
     VkSurfaceTransformFlagsKHR VkFormatFeatureFlags2 VkQueueFlags VkCommandBufferUsageFlags
-    VkShaderStageFlags VkPipelineCreateFlags2 VkMemoryHeapFlags";
+    VkShaderStageFlags VkPipelineCreateFlags2 VkMemoryHeapFlags VkSwapchainCreateFlagsKHR";
 
 /// Flags that ash lacks.
 pub const NEWER_FLAGS: &str = "
@@ -132,7 +132,8 @@ pub const NEWER_VALUES: &str = "
     VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR
     VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM VK_RENDERING_CUSTOM_RESOLVE_BIT_EXT
     VK_RENDERING_FRAGMENT_REGION_BIT_EXT VK_RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE
-    VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR VK_RESOLVE_MODE_CUSTOM_BIT_EXT";
+    VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR VK_RESOLVE_MODE_CUSTOM_BIT_EXT
+    VK_SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT";
 
 pub const FEATURES: &str = "
     accelerationStructure attachmentFeedbackLoopDynamicState attachmentFeedbackLoopLayout

@@ -27,6 +27,8 @@ pub struct Profile {
     pub format_features: HashMap<vk::Format, FormatFeatures>,
     /// Formats whose images have other sample counts than the usual 1, 2, 4 and 8.
     pub format_sample_counts: HashMap<vk::Format, vk::SampleCountFlags>,
+    /// Further counts, for images whose only usage is as an input attachment.
+    pub input_only_sample_counts: vk::SampleCountFlags,
     pub hardware_buffer: HardwareBuffer,
 
     /// All physical devices are alike, and form one group.
@@ -157,6 +159,7 @@ impl Default for Profile {
             properties: HashMap::new(),
             format_features: HashMap::new(),
             format_sample_counts: HashMap::new(),
+            input_only_sample_counts: vk::SampleCountFlags::empty(),
             hardware_buffer: HardwareBuffer {
                 format: vk::Format::UNDEFINED,
                 external_format: 1,

@@ -127,7 +127,7 @@ extern "system" fn image_properties<C: Command>(
     format: vk::Format,
     image_type: vk::ImageType,
     tiling: vk::ImageTiling,
-    _usage: vk::ImageUsageFlags,
+    usage: vk::ImageUsageFlags,
     flags: vk::ImageCreateFlags,
     out: &mut vk::ImageFormatProperties,
 ) -> vk::Result {
@@ -160,6 +160,9 @@ extern "system" fn image_properties<C: Command>(
         sample_counts: profile.format_sample_counts.get(&format).copied().unwrap_or(usual),
         max_resource_size: 1 << 40,
     };
+    if usage == vk::ImageUsageFlags::INPUT_ATTACHMENT {
+        out.sample_counts |= profile.input_only_sample_counts;
+    }
     vk::Result::SUCCESS
 }
 

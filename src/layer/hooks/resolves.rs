@@ -1,3 +1,0 @@
-//! Custom resolves, and Android's external formats.
-
-hooks! {}
