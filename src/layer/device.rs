@@ -114,7 +114,7 @@ pub unsafe extern "system" fn create(
         if result != vk::Result::SUCCESS {
             return Some(result);
         }
-        let hardware = hardware::describe(&instance, physical, core.limits, &request.enabled)?;
+        let hardware = hardware::describe(&instance, physical, &core, &request.enabled)?;
         let capabilities = Capabilities::new(
             request.enabled,
             hardware,

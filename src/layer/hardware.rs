@@ -26,7 +26,7 @@ pub unsafe fn core_properties(
 pub unsafe fn describe(
     instance: &Instance,
     physical: vk::PhysicalDevice,
-    limits: vk::PhysicalDeviceLimits,
+    core: &vk::PhysicalDeviceProperties,
     enabled: &Enabled,
 ) -> Option<Hardware> {
     let next = &instance.next;
@@ -57,7 +57,8 @@ pub unsafe fn describe(
         has_modifiers: enabled.has_extension(Extension::VK_EXT_image_drm_format_modifier),
     };
     Some(Hardware {
-        limits,
+        api_version: core.api_version,
+        limits: core.limits,
         properties: asker.map(|asker| asker.all()).unwrap_or_default(),
         memory,
         queue_families: families.iter().map(|family| family.queue_flags).collect(),

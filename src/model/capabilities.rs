@@ -84,6 +84,7 @@ pub struct Properties {
 
 /// What the driver says of the hardware behind a device.
 pub struct Hardware {
+    pub api_version: u32,
     pub limits: vk::PhysicalDeviceLimits,
     pub properties: Properties,
     pub memory: vk::PhysicalDeviceMemoryProperties,
@@ -108,6 +109,8 @@ struct FormatAnswers {
 
 pub struct Capabilities {
     pub enabled: Enabled,
+    /// The physical device's own, whatever the application asked for.
+    pub api_version: u32,
     pub limits: vk::PhysicalDeviceLimits,
     pub properties: Properties,
     pub memory: vk::PhysicalDeviceMemoryProperties,
@@ -131,6 +134,7 @@ impl Capabilities {
         });
         Self {
             enabled,
+            api_version: hardware.api_version,
             limits: hardware.limits,
             properties: hardware.properties,
             memory: hardware.memory,

@@ -68,6 +68,7 @@ impl DeviceState {
         Some(match object_type {
             vk::ObjectType::RENDER_PASS => &self.passes,
             vk::ObjectType::FRAMEBUFFER => &self.framebuffers,
+            vk::ObjectType::BUFFER => &self.buffers.live,
             vk::ObjectType::IMAGE => &self.images,
             vk::ObjectType::IMAGE_VIEW => &self.views,
             vk::ObjectType::DEVICE_MEMORY => &self.memories,

@@ -5,6 +5,7 @@
 pub mod activity;
 pub mod buffers;
 pub mod clears;
+mod density_offsets;
 mod device;
 pub mod draw;
 pub mod external_formats;

@@ -113,6 +113,8 @@ pub struct Recording {
     pub mapping: Mapping,
     /// The current dynamic pass has reached its custom resolve.
     pub is_custom_resolve: bool,
+    /// What the first suspended part of the current dynamic pass ended with.
+    pub(super) density_offsets: Vec<vk::Offset2D>,
     /// The passes begun since the counts were last handed to the report.
     pub uncounted_begins: u64,
     pub caches: Caches,
@@ -135,6 +137,7 @@ impl Recording {
             inheritance: None,
             mapping: Mapping::default(),
             is_custom_resolve: false,
+            density_offsets: Vec::new(),
             uncounted_begins: 0,
             caches: Caches::default(),
             labels: Labels::default(),
@@ -162,6 +165,7 @@ impl Recording {
         self.position = Position::Outside;
         self.mapping = Mapping::default();
         self.is_custom_resolve = false;
+        self.density_offsets.clear();
         self.labels.clear();
         self.activity.reset();
         self.draw.reset();
@@ -243,5 +247,7 @@ impl Recording {
     }
 
     /// Takes over what `secondary` does.
-    pub fn execute(&mut self, _secondary: &Self) {}
+    pub fn execute(&mut self, _secondary: &Self) {
+        self.density_offsets.clear();
+    }
 }

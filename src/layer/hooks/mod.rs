@@ -8,6 +8,7 @@
 
 use super::Function;
 use crate::registry::EntryPoint;
+use crate::state::DeviceState;
 
 pub struct Hook {
     entry: EntryPoint,
@@ -81,4 +82,10 @@ const ALL: &[&[&[Hook]]] = &[
 pub fn find(entry: EntryPoint) -> Option<Function> {
     let mut hooks = ALL.iter().copied().flatten().copied().flatten();
     hooks.find(|hook| hook.entry == entry).map(|hook| hook.function)
+}
+
+/// As `find`, less the hooks that no rule can need on `device`.
+pub fn find_for(device: &DeviceState, entry: EntryPoint) -> Option<Function> {
+    let is_for_buffers = buffers::HOOKS.iter().copied().flatten().any(|hook| hook.entry == entry);
+    find(entry).filter(|_| !is_for_buffers || buffers::are_needed(device))
 }

@@ -48,7 +48,11 @@ fn end_pass<'p>(call: BufferCall<impl Down<()>>, decode: impl FnOnce(&mut Decode
         |device, recording, faults| {
             let end = decode(&mut Decoder::new(device, faults));
             rules::pass_ending(&end, recording, device, faults);
+            end
         },
-        |_, recording, ()| recording.end_pass(),
+        |_, recording, end| {
+            recording.note_density_offsets(&end);
+            recording.end_pass();
+        },
     );
 }

@@ -1,7 +1,9 @@
-//! View masks, view offsets and correlation masks.
+//! View masks, view offsets, correlation masks, and a render area for each view.
 
+mod areas;
 mod dependencies;
 mod masks;
+mod support;
 
 use super::prelude::*;
 
@@ -9,13 +11,49 @@ pub struct Multiview;
 
 impl Subject for Multiview {
     const TITLE: &str = "Multiview";
-    const SETS: &[&[Rule]] = &[masks::Masks::RULES, dependencies::ViewDependencies::RULES];
+    const SETS: &[&[Rule]] = &[
+        masks::Masks::RULES,
+        dependencies::ViewDependencies::RULES,
+        support::FirstMask::RULES,
+        support::EachMask::RULES,
+        support::PerViewAttributes::RULES,
+        areas::ViewAreas::RULES,
+        areas::ViewArea::RULES,
+    ];
 
     #[inline]
     fn pass_created(pass: &RenderPass, device: &DeviceState, faults: &mut Faults) {
-        masks::Masks::check(pass, device, faults);
+        if pass.all_views != 0 || pass.multiview.is_some() || !pass.correlation_masks.is_empty() {
+            masks::Masks::check(pass, device, faults);
+            support::check_pass(pass, device, faults);
+        }
         for dependency in &pass.dependencies {
             dependencies::ViewDependencies::check((pass, dependency), device, faults);
+        }
+        if device.has_extension(Extension::VK_NVX_multiview_per_view_attributes) {
+            for subpass in &pass.subpasses {
+                support::PerViewAttributes::check(subpass, device, faults);
+            }
+        }
+    }
+
+    #[inline]
+    fn pass_beginning(begin: &PassBegin, _: &Recording, device: &DeviceState, faults: &mut Faults) {
+        if let Some(given) = &begin.regions.per_view {
+            let views = begin.pass.get().map_or(0, |pass| pass.all_views);
+            areas::check(&begin.regions, given, views, device, faults);
+        }
+    }
+
+    #[inline]
+    fn rendering_described(rendering: &Rendering, device: &DeviceState, faults: &mut Faults) {
+        if rendering.view_mask != 0 {
+            let mask = (path!(pRenderingInfo.viewMask), rendering.view_mask);
+            support::FirstMask::check(mask, device, faults);
+            support::EachMask::check(mask, device, faults);
+        }
+        if let Some(given) = &rendering.regions.per_view {
+            areas::check(&rendering.regions, given, rendering.view_mask, device, faults);
         }
     }
 }

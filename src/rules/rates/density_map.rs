@@ -1,8 +1,15 @@
-//! A pass object's fragment density map.
+//! A pass object's fragment density map, and the layout of a dynamic pass's.
 
 use vk::{AttachmentLoadOp as Load, AttachmentStoreOp as Store, ImageLayout as Layout};
 
 use crate::rules::prelude::*;
+
+/// `flags` ask for a density map per layer.
+pub fn has_layered_feature((at, flags): (Path, impl Show), device: &DeviceState, out: &mut Out) {
+    if !device.has(Feature::fragmentDensityMapLayered) {
+        out.report("density per layer needs the fragmentDensityMapLayered feature").field(at, flags);
+    }
+}
 
 rules!(
     DensityFlags,
@@ -15,11 +22,8 @@ rules!(
         summary: "A pass asks for a density map per layer, without the feature",
         help: "enable the fragmentDensityMapLayered feature, or remove the flag",
         check: |pass, device, out| {
-            let is_layered =
-                pass.flags.contains(newer::RENDER_PASS_CREATE_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE);
-            if is_layered && !device.has(Feature::fragmentDensityMapLayered) {
-                out.report("density per layer needs the fragmentDensityMapLayered feature")
-                    .field(path!(pCreateInfo.flags), pass.flags);
+            if pass.flags.contains(newer::RENDER_PASS_CREATE_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE) {
+                has_layered_feature((path!(pCreateInfo.flags), pass.flags), device, out);
             }
         },
     },
@@ -49,17 +53,6 @@ rules!(
                 ))
                 .field(map.index_path(), map.attachment)
                 .field(other.index_path(), other.attachment);
-            }
-        },
-    },
-    Rule {
-        ids: One("VkRenderPassFragmentDensityMapCreateInfoEXT-fragmentDensityMapAttachment-02549"),
-        summary: "The density map has a layout in which it can't be read as one",
-        help: "use VK_IMAGE_LAYOUT_FRAGMENT_DENSITY_MAP_OPTIMAL_EXT or VK_IMAGE_LAYOUT_GENERAL",
-        check: |(_, map), _, out| {
-            if ![Layout::FRAGMENT_DENSITY_MAP_OPTIMAL_EXT, Layout::GENERAL].contains(&map.layout) {
-                out.report("a density map can't be read in this layout")
-                    .field(map.layout_path(), map.layout);
             }
         },
     },
@@ -107,6 +100,24 @@ rules!(
                 ))
                 .field(map.index_path(), map.attachment)
                 .field(path!(target.path(), format), target.format);
+            }
+        },
+    },
+);
+
+rules!(
+    DensityLayout,
+    (Path, Layout),
+    Rule {
+        ids: Kinds(
+            "VkRenderPassFragmentDensityMapCreateInfoEXT-fragmentDensityMapAttachment-02549",
+            "VkRenderingFragmentDensityMapAttachmentInfoEXT-imageView-06157"
+        ),
+        summary: "The density map has a layout in which it can't be read as one",
+        help: "use VK_IMAGE_LAYOUT_FRAGMENT_DENSITY_MAP_OPTIMAL_EXT or VK_IMAGE_LAYOUT_GENERAL",
+        check: |(at, layout), _, out| {
+            if ![Layout::FRAGMENT_DENSITY_MAP_OPTIMAL_EXT, Layout::GENERAL].contains(&layout) {
+                out.report("a density map can't be read in this layout").field(at, layout);
             }
         },
     },

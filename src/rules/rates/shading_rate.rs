@@ -1,8 +1,23 @@
-//! A pass object's fragment shading rate attachments.
+//! A pass object's fragment shading rate attachments, and the layout of a dynamic pass's.
 
 use rustc_hash::FxHashSet;
 
+use super::rate_texel::RateTexel;
 use crate::rules::prelude::*;
+
+#[inline(never)]
+pub fn check(pass: &RenderPass, device: &DeviceState, faults: &mut Faults) {
+    for subpass in &pass.subpasses {
+        let Some((reference, texel)) = subpass.used(Role::ShadingRate).zip(subpass.shading_rate_texel) else {
+            continue;
+        };
+        let chained = path!(subpass.path(), pNext(vk::FragmentShadingRateAttachmentInfoKHR));
+        RateReference::check((pass, reference), device, faults);
+        RateLayout::check((reference.layout_path(), reference.layout), device, faults);
+        RateTexel::check((path!(chained, shadingRateAttachmentTexelSize), texel), device, faults);
+    }
+    RateAttachments::check(pass, device, faults);
+}
 
 fn rate_attachments(pass: &RenderPass) -> impl Iterator<Item = &Attachment> {
     pass.attachments.iter().filter(|attachment| attachment.roles.has(Role::ShadingRate))
@@ -81,6 +96,25 @@ rules!(
                 ))
                 .field(reference.index_path(), reference.attachment)
                 .field(path!(pCreateInfo.flags), pass.flags);
+            }
+        },
+    },
+);
+
+rules!(
+    RateLayout,
+    (Path, vk::ImageLayout),
+    Rule {
+        ids: Kinds(
+            "VkFragmentShadingRateAttachmentInfoKHR-pFragmentShadingRateAttachment-04524",
+            "VkRenderingFragmentShadingRateAttachmentInfoKHR-imageView-06147"
+        ),
+        summary: "The shading rate attachment has a layout in which it can't be read as one",
+        help: "use VK_IMAGE_LAYOUT_FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR or VK_IMAGE_LAYOUT_GENERAL",
+        check: |(at, layout), _, out| {
+            use vk::ImageLayout as Layout;
+            if ![Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR, Layout::GENERAL].contains(&layout) {
+                out.report("a shading rate can't be read in this layout").field(at, layout);
             }
         },
     },
