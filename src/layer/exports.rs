@@ -137,7 +137,9 @@ unsafe extern "system" fn get_device_proc_addr(
     // SAFETY: Vulkan has the caller pass a device.
     let device = unsafe { Device::of(handle) }?;
     match EntryPoint::named(name) {
-        Some(entry) => device.next(entry).map(|next| hooks::find_for(device, entry).unwrap_or(next)),
+        Some(entry) => {
+            device.next(entry).map(|next| hooks::find_for(device, entry).unwrap_or(next))
+        }
         // SAFETY: the same arguments go to the next layer's function of the same name.
         None => unsafe { (device.next_proc_addr)(handle, raw_name) },
     }

@@ -41,7 +41,10 @@ pub enum Reach {
     Sound,
     Unbound(Shared<Buffer>),
     /// It starts in a buffer that ends `room` bytes later.
-    Short { buffer: Shared<Buffer>, room: u64 },
+    Short {
+        buffer: Shared<Buffer>,
+        room: u64,
+    },
     Nowhere,
 }
 
@@ -88,7 +91,9 @@ impl Buffers {
         for ((start, _), buffer) in self.by_address.read().range(..=(address, u64::MAX)).rev() {
             match (buffer.size.saturating_sub(address - start), &best) {
                 (0, _) => {}
-                (room, Reach::Nowhere) if room < bytes => best = Reach::Short { buffer: buffer.clone(), room },
+                (room, Reach::Nowhere) if room < bytes => {
+                    best = Reach::Short { buffer: buffer.clone(), room }
+                }
                 (room, _) if room < bytes => {}
                 _ if buffer.lacks_memory() => best = Reach::Unbound(buffer.clone()),
                 _ => return Reach::Sound,

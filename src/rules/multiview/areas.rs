@@ -97,7 +97,10 @@ rules!(
             if it.given.count < needed {
                 out.report(format!("view {} has no render area", needed - 1))
                     .field(it.count_path(), it.given.count)
-                    .note(format!("the pass renders the views {:#x}, so it needs {needed}", it.views));
+                    .note(format!(
+                        "the pass renders the views {:#x}, so it needs {needed}",
+                        it.views
+                    ));
             }
         },
     },

@@ -7,7 +7,8 @@ use crate::rules::prelude::*;
 /// `flags` ask for a density map per layer.
 pub fn has_layered_feature((at, flags): (Path, impl Show), device: &DeviceState, out: &mut Out) {
     if !device.has(Feature::fragmentDensityMapLayered) {
-        out.report("density per layer needs the fragmentDensityMapLayered feature").field(at, flags);
+        out.report("density per layer needs the fragmentDensityMapLayered feature")
+            .field(at, flags);
     }
 }
 

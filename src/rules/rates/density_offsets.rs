@@ -6,7 +6,12 @@ use crate::rules::prelude::*;
 const ADD_FLAG: &str = "create every image of the pass with VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT, or give no offsets";
 
 #[inline(never)]
-pub fn check(given: DensityOffsets, recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+pub fn check(
+    given: DensityOffsets,
+    recording: &Recording,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
     let ending = Ending { given, recording };
     Offsets::check(ending, device, faults);
     if ending.has_map() == Some(true) {
@@ -33,7 +38,9 @@ impl<'a> Ending<'a> {
     /// `None` when the pass is not known.
     fn has_map(self) -> Option<bool> {
         match self.recording.current_pass()? {
-            CurrentPass::Object { begin, .. } => Some(begin.pass.get()?.used_density_map().is_some()),
+            CurrentPass::Object { begin, .. } => {
+                Some(begin.pass.get()?.used_density_map().is_some())
+            }
             CurrentPass::Dynamic(rendering) => Some(rendering.density_map.is_some()),
             CurrentPass::Inherited(_) => None,
         }
@@ -146,7 +153,9 @@ rules!(
     OffsetsOnMap,
     Ending,
     Rule {
-        ids: One("VkRenderPassFragmentDensityMapOffsetEndInfoEXT-fragmentDensityMapAttachment-06504"),
+        ids: One(
+            "VkRenderPassFragmentDensityMapOffsetEndInfoEXT-fragmentDensityMapAttachment-06504"
+        ),
         summary: "Density offsets are given, but the density map was not made for them",
         help: ADD_FLAG,
         check: |end, _, out| {
@@ -215,11 +224,15 @@ rules!(
         summary: "The parts of a suspended pass end with different density offsets",
         help: "give the same offsets at every end of the pass",
         check: |end, _, out| {
-            let mut pairs = end.given.offsets.iter().zip(end.recording.earlier_density_offsets()).enumerate();
-            if let Some((index, (now, earlier))) = pairs.find(|(_, (now, earlier))| now != earlier) {
-                out.report(format!("density offset {index} has changed since the pass was suspended"))
-                    .field(end.offset_path(index), *now)
-                    .note(format!("an earlier part of the pass ended with {}", earlier.show()));
+            let mut pairs =
+                end.given.offsets.iter().zip(end.recording.earlier_density_offsets()).enumerate();
+            if let Some((index, (now, earlier))) = pairs.find(|(_, (now, earlier))| now != earlier)
+            {
+                out.report(format!(
+                    "density offset {index} has changed since the pass was suspended"
+                ))
+                .field(end.offset_path(index), *now)
+                .note(format!("an earlier part of the pass ended with {}", earlier.show()));
             }
         },
     },

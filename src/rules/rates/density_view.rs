@@ -7,7 +7,12 @@ use super::dynamic::{Cover, RESIZE, RateImage, targets};
 use crate::rules::prelude::*;
 
 #[inline(never)]
-pub fn check(rendering: &Rendering, map: &RateAttachment, device: &DeviceState, faults: &mut Faults) {
+pub fn check(
+    rendering: &Rendering,
+    map: &RateAttachment,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
     DensityLayout::check((path!(map.path, imageLayout), map.layout), device, faults);
     if let Some(image) = RateImage::new(rendering, map, Role::DensityMap) {
         DensityView::check(image, device, faults);
@@ -29,7 +34,11 @@ rules!(
         summary: "A dynamic pass asks for a density map per layer, without the feature",
         help: "enable the fragmentDensityMapLayered feature, or remove the flag",
         check: |rendering, device, out| {
-            super::density_map::has_layered_feature((path!(pRenderingInfo.flags), rendering.flags), device, out);
+            super::density_map::has_layered_feature(
+                (path!(pRenderingInfo.flags), rendering.flags),
+                device,
+                out,
+            );
         },
     },
     Rule {
@@ -81,7 +90,9 @@ rules!(
             }
             for target in targets(map.rendering) {
                 // A map that is also rendered to is reported as that.
-                if !target.view.image.flags.contains(Flags::SUBSAMPLED_EXT) && target.view.serial != map.view.serial {
+                if !target.view.image.flags.contains(Flags::SUBSAMPLED_EXT)
+                    && target.view.serial != map.view.serial
+                {
                     out.report(format!("there is a density map, but {target} is not subsampled"))
                         .field(target.path(), target.view)
                         .field(map.path(), map.view)
@@ -106,8 +117,11 @@ rules!(
             let is_layered = flags.contains(newer::RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE);
             if view_mask == 0 && map.view.layer_count != 1 && !is_layered {
                 let layers = map.view.layer_count;
-                map.report(format!("the density map has {layers} layers, but there is one view"), out)
-                    .field(path!(pRenderingInfo.viewMask), Hex(view_mask));
+                map.report(
+                    format!("the density map has {layers} layers, but there is one view"),
+                    out,
+                )
+                .field(path!(pRenderingInfo.viewMask), Hex(view_mask));
             }
         },
     },
@@ -117,9 +131,15 @@ rules!(
         help: "use a view of one layer, or enable the multiview feature",
         check: |map, device, out| {
             let layers = map.view.layer_count;
-            if layers != 1 && device.api_version < vk::API_VERSION_1_1 && !device.has(Feature::multiview) {
-                map.report(format!("the density map has {layers} layers, which this device can't read"), out)
-                    .note("the physical device has Vulkan 1.0, and the multiview feature is off");
+            if layers != 1
+                && device.api_version < vk::API_VERSION_1_1
+                && !device.has(Feature::multiview)
+            {
+                map.report(
+                    format!("the density map has {layers} layers, which this device can't read"),
+                    out,
+                )
+                .note("the physical device has Vulkan 1.0, and the multiview feature is off");
             }
         },
     },

@@ -5,8 +5,7 @@ use std::fmt;
 use crate::fault::Fault;
 use crate::rules::prelude::*;
 
-pub const RESIZE: &str =
-    "size it as the area's far edge divided by the texel size, rounded up; redo that at each resize";
+pub const RESIZE: &str = "size it as the area's far edge divided by the texel size, rounded up; redo that at each resize";
 
 /// A view that a dynamic pass renders or resolves to.
 #[derive(Clone, Copy)]
@@ -121,7 +120,8 @@ impl<'a> RateImage<'a> {
         let end = u64::try_from(axis.end(area)).unwrap_or(0);
         let (size, needed) = (axis.size(self.view.extent), end.div_ceil(axis.size(texel).into()));
         if u64::from(size) < needed {
-            let at = device_index.map_or(regions.render_area_path(), |it| regions.device_area_path(it));
+            let at =
+                device_index.map_or(regions.render_area_path(), |it| regions.device_area_path(it));
             let side = axis.size_name();
             self.report(format!("{self} has a {side} of {size}, but the area needs {needed}"), out)
                 .field(at, area)

@@ -56,7 +56,12 @@ impl Subject for Rates {
     }
 
     #[inline]
-    fn pass_ending(end: &PassEnd, recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+    fn pass_ending(
+        end: &PassEnd,
+        recording: &Recording,
+        device: &DeviceState,
+        faults: &mut Faults,
+    ) {
         if let Some(offsets) = end.density_offsets.filter(|it| it.count != 0) {
             density_offsets::check(offsets, recording, device, faults);
         }

@@ -37,9 +37,13 @@ fn not_too_long(axis: Axis, (at, texel): Texel, device: &DeviceState, out: &mut 
     let limit = limits.max_fragment_shading_rate_attachment_texel_size_aspect_ratio;
     let across = if axis == Axis::X { Axis::Y } else { Axis::X };
     if let Some(ratio) = axis.size(texel).checked_div(across.size(texel)).filter(|it| *it > limit) {
-        out.report(format!("the texel's {} is {ratio} times its {}", axis.size_name(), across.size_name()))
-            .field(at, texel)
-            .note(format!("maxFragmentShadingRateAttachmentTexelSizeAspectRatio is {limit}"));
+        out.report(format!(
+            "the texel's {} is {ratio} times its {}",
+            axis.size_name(),
+            across.size_name()
+        ))
+        .field(at, texel)
+        .note(format!("maxFragmentShadingRateAttachmentTexelSizeAspectRatio is {limit}"));
     }
 }
 

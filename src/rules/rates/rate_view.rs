@@ -6,10 +6,19 @@ use super::shading_rate::RateLayout;
 use crate::rules::prelude::*;
 
 #[inline(never)]
-pub fn check(rendering: &Rendering, rate: &RateAttachment, device: &DeviceState, faults: &mut Faults) {
+pub fn check(
+    rendering: &Rendering,
+    rate: &RateAttachment,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
     RateLayout::check((path!(rate.path, imageLayout), rate.layout), device, faults);
     let faults_before = faults.count();
-    RateTexel::check((path!(rate.path, shadingRateAttachmentTexelSize), rate.texel), device, faults);
+    RateTexel::check(
+        (path!(rate.path, shadingRateAttachmentTexelSize), rate.texel),
+        device,
+        faults,
+    );
     let has_sound_texel = faults.count() == faults_before;
     let Some(image) = RateImage::new(rendering, rate, Role::ShadingRate) else { return };
     RateView::check(image, device, faults);

@@ -8,7 +8,9 @@ use crate::rules::prelude::*;
 #[inline(never)]
 pub fn check(pass: &RenderPass, device: &DeviceState, faults: &mut Faults) {
     for subpass in &pass.subpasses {
-        let Some((reference, texel)) = subpass.used(Role::ShadingRate).zip(subpass.shading_rate_texel) else {
+        let Some((reference, texel)) =
+            subpass.used(Role::ShadingRate).zip(subpass.shading_rate_texel)
+        else {
             continue;
         };
         let chained = path!(subpass.path(), pNext(vk::FragmentShadingRateAttachmentInfoKHR));
@@ -113,7 +115,9 @@ rules!(
         help: "use VK_IMAGE_LAYOUT_FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR or VK_IMAGE_LAYOUT_GENERAL",
         check: |(at, layout), _, out| {
             use vk::ImageLayout as Layout;
-            if ![Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR, Layout::GENERAL].contains(&layout) {
+            if ![Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR, Layout::GENERAL]
+                .contains(&layout)
+            {
                 out.report("a shading rate can't be read in this layout").field(at, layout);
             }
         },

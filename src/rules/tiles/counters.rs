@@ -16,7 +16,11 @@ pub struct Shape {
 impl Shape {
     pub fn of_object(begin: &PassBegin) -> Option<Self> {
         let (pass, framebuffer) = begin.pass.get().zip(begin.framebuffer.get())?;
-        Some(Self { subpasses: pass.subpass_count, layers: framebuffer.layers, views: pass.all_views })
+        Some(Self {
+            subpasses: pass.subpass_count,
+            layers: framebuffer.layers,
+            views: pass.all_views,
+        })
     }
 
     pub fn of_dynamic(rendering: &Rendering) -> Self {
@@ -46,19 +50,31 @@ impl Counted<'_> {
     /// How much is written at each address, or `None` if what decides that is itself wrong.
     fn bytes(self) -> Option<u64> {
         let (limits, counters) = (self.limits, self.given.counter_count);
-        let area = self.regions.effective_render_area().filter(|_| counters <= limits.max_per_region_performance_counters)?;
+        let area = self
+            .regions
+            .effective_render_area()
+            .filter(|_| counters <= limits.max_per_region_performance_counters)?;
         let regions = |axis: Axis| {
             let size = axis.size(limits.performance_counter_region_size);
             (size != 0).then(|| u64::from(axis.size(area.extent).div_ceil(size)))
         };
-        let region = (u64::from(counters) * size_of::<u32>() as u64).checked_next_multiple_of(limits.region_alignment.into())?;
-        let row = regions(Axis::X)?.checked_mul(region)?.checked_next_multiple_of(limits.row_stride_alignment.into())?;
+        let region = (u64::from(counters) * size_of::<u32>() as u64)
+            .checked_next_multiple_of(limits.region_alignment.into())?;
+        let row = regions(Axis::X)?
+            .checked_mul(region)?
+            .checked_next_multiple_of(limits.row_stride_alignment.into())?;
         row.checked_mul(regions(Axis::Y)?)
     }
 }
 
 #[inline(never)]
-pub fn check(regions: &Regions, given: &RegionCounters, shape: Option<Shape>, device: &DeviceState, faults: &mut Faults) {
+pub fn check(
+    regions: &Regions,
+    given: &RegionCounters,
+    shape: Option<Shape>,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
     if let Some(limits) = &device.properties.counters {
         Counters::check(Counted { regions, given, shape, limits }, device, faults);
     }
@@ -122,11 +138,13 @@ rules!(
             for (at, address) in it.addresses() {
                 match device.buffers.reach(address, bytes) {
                     Reach::Short { buffer, room } => {
-                        out.report(format!("the counters take {bytes} bytes, but there is room for {room}"))
-                            .field(at, Hex(address))
-                            .field(it.regions.render_area_path(), it.regions.render_area)
-                            .note(format!("the address is in {buffer}, of {} bytes", buffer.size))
-                            .object(&buffer);
+                        out.report(format!(
+                            "the counters take {bytes} bytes, but there is room for {room}"
+                        ))
+                        .field(at, Hex(address))
+                        .field(it.regions.render_area_path(), it.regions.render_area)
+                        .note(format!("the address is in {buffer}, of {} bytes", buffer.size))
+                        .object(&buffer);
                     }
                     Reach::Nowhere => {
                         out.report("the counters would go to an address that is in no buffer")

@@ -48,7 +48,8 @@ rules!(
         summary: "A pass sets aside more tile memory than the device has",
         help: "stay within the size of the largest heap with VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM",
         check: |(head, size), device, out| {
-            let heaps = device.memory.memory_heaps.iter().take(device.memory.memory_heap_count as usize);
+            let heaps =
+                device.memory.memory_heaps.iter().take(device.memory.memory_heap_count as usize);
             let sizes = heaps.filter(|heap| heap.flags.contains(TILE_MEMORY)).map(|heap| heap.size);
             let largest = sizes.max().unwrap_or(0);
             if size > largest {

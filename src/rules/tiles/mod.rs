@@ -53,7 +53,12 @@ impl Subject for Tiles {
     }
 
     #[inline]
-    fn pass_beginning(begin: &PassBegin, recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+    fn pass_beginning(
+        begin: &PassBegin,
+        recording: &Recording,
+        device: &DeviceState,
+        faults: &mut Faults,
+    ) {
         if recording.usage.contains(vk::CommandBufferUsageFlags::SIMULTANEOUS_USE) {
             let tile_shading = begin.pass.get().and_then(|pass| pass.tile_shading);
             shading::TileShadedBegin::check((tile_shading, Some(&begin.pass)), device, faults);
@@ -65,7 +70,13 @@ impl Subject for Tiles {
             stripes::check(&begin.regions, given, device, faults);
         }
         if let Some(given) = &begin.regions.counters {
-            counters::check(&begin.regions, given, counters::Shape::of_object(begin), device, faults);
+            counters::check(
+                &begin.regions,
+                given,
+                counters::Shape::of_object(begin),
+                device,
+                faults,
+            );
         }
     }
 
@@ -87,7 +98,12 @@ impl Subject for Tiles {
     }
 
     #[inline]
-    fn rendering_beginning(rendering: &Rendering, recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+    fn rendering_beginning(
+        rendering: &Rendering,
+        recording: &Recording,
+        device: &DeviceState,
+        faults: &mut Faults,
+    ) {
         if recording.usage.contains(vk::CommandBufferUsageFlags::SIMULTANEOUS_USE) {
             shading::TileShadedBegin::check((rendering.tile_shading, None), device, faults);
         }

@@ -24,7 +24,12 @@ pub fn check_pass(pass: &RenderPass, device: &DeviceState, faults: &mut Faults) 
 }
 
 #[inline(never)]
-pub fn check_rendering(rendering: &Rendering, given: TileShading, device: &DeviceState, faults: &mut Faults) {
+pub fn check_rendering(
+    rendering: &Rendering,
+    given: TileShading,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
     Settings::check((path!(pRenderingInfo), given), device, faults);
     if given.is_enabled() {
         TileShadedRendering::check((rendering, given), device, faults);
@@ -49,7 +54,8 @@ rules!(
         help: "enable the tileShading feature, or remove the flag",
         check: |(head, given), device, out| {
             if given.is_enabled() && !device.has(Feature::tileShading) {
-                out.report("tile shading needs the tileShading feature").field(flags_path(head), given.flags);
+                out.report("tile shading needs the tileShading feature")
+                    .field(flags_path(head), given.flags);
             }
         },
     },
@@ -66,7 +72,8 @@ rules!(
                     .field(apron_path(head), given.apron)
                     .field(flags_path(head), given.flags);
             } else if !device.has(Feature::tileShadingApron) {
-                out.report("an apron needs the tileShadingApron feature").field(apron_path(head), given.apron);
+                out.report("an apron needs the tileShadingApron feature")
+                    .field(apron_path(head), given.apron);
             }
         },
     },
@@ -75,7 +82,8 @@ rules!(
         summary: "Per-tile execution is asked for, without tile shading or without a feature for it",
         help: "remove the flag, or enable tileShadingPerTileDraw or tileShadingPerTileDispatch and turn tile shading on",
         check: |(head, given), device, out| {
-            let has_feature = device.has(Feature::tileShadingPerTileDraw) || device.has(Feature::tileShadingPerTileDispatch);
+            let has_feature = device.has(Feature::tileShadingPerTileDraw)
+                || device.has(Feature::tileShadingPerTileDispatch);
             if given.flags.contains(PER_TILE) && !(given.is_enabled() && has_feature) {
                 out.report(if given.is_enabled() {
                     "per-tile execution needs the tileShadingPerTileDraw or tileShadingPerTileDispatch feature"
@@ -97,7 +105,8 @@ rules!(
         check: |(head, given), _, out| {
             // In a secondary's inheritance the flag is right, and a valid call builds no message.
             if given.flags.contains(PER_TILE) && out.command() != Command::vkBeginCommandBuffer {
-                out.report("a pass can't start in per-tile execution").field(flags_path(head), given.flags);
+                out.report("a pass can't start in per-tile execution")
+                    .field(flags_path(head), given.flags);
             }
         },
     },
@@ -106,7 +115,9 @@ rules!(
         summary: "The apron's width and height differ, without the feature",
         help: "make them equal, or enable the tileShadingAnisotropicApron feature",
         check: |(head, given), device, out| {
-            if given.apron.width != given.apron.height && !device.has(Feature::tileShadingAnisotropicApron) {
+            if given.apron.width != given.apron.height
+                && !device.has(Feature::tileShadingAnisotropicApron)
+            {
                 out.report("an uneven apron needs the tileShadingAnisotropicApron feature")
                     .field(apron_path(head), given.apron);
             }
@@ -134,13 +145,18 @@ rules!(
         summary: "A subpass uses the tiles' apron in a pass that has none",
         help: "chain a VkRenderPassTileShadingCreateInfoQCOM with a tileApronSize, or remove the flag",
         check: |pass, _, out| {
-            if !pass.is_whole || pass.tile_shading.is_some_and(|it| it.apron != vk::Extent2D::default()) {
+            if !pass.is_whole
+                || pass.tile_shading.is_some_and(|it| it.apron != vk::Extent2D::default())
+            {
                 return;
             }
             for subpass in &pass.subpasses {
                 if subpass.flags.contains(newer::SUBPASS_DESCRIPTION_TILE_SHADING_APRON_BIT_QCOM) {
-                    out.report(format!("subpass {} uses the apron, but the pass has none", subpass.index))
-                        .field(path!(subpass.path(), flags), subpass.flags);
+                    out.report(format!(
+                        "subpass {} uses the apron, but the pass has none",
+                        subpass.index
+                    ))
+                    .field(path!(subpass.path(), flags), subpass.flags);
                 }
             }
         },
@@ -195,9 +211,12 @@ rules!(
         check: |(rendering, tile_shading), _, out| {
             let mode = vk::ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID;
             if let Some(color) = rendering.colors().iter().find(|it| it.resolve_mode == mode) {
-                out.report(format!("tile shading is on, but {} resolves to an external format", color.slot))
-                    .field(flags_path(path!(pRenderingInfo)), tile_shading.flags)
-                    .field(path!(color.path(), resolveMode), mode);
+                out.report(format!(
+                    "tile shading is on, but {} resolves to an external format",
+                    color.slot
+                ))
+                .field(flags_path(path!(pRenderingInfo)), tile_shading.flags)
+                .field(path!(color.path(), resolveMode), mode);
             }
         },
     },
@@ -228,7 +247,8 @@ rules!(
         help: "begin the command buffer without VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT",
         check: |(given, pass), _, out| {
             let Some(given) = given.filter(TileShading::is_enabled) else { return };
-            let fault = out.report("tile shading is on, but the command buffer is for simultaneous use");
+            let fault =
+                out.report("tile shading is on, but the command buffer is for simultaneous use");
             match pass {
                 Some(pass) => fault.field(path!(pRenderPassBegin.renderPass), pass),
                 None => fault.field(flags_path(path!(pRenderingInfo)), given.flags),

@@ -17,11 +17,17 @@ impl Striped<'_> {
     }
 
     fn area_path(self, index: usize) -> Path {
-        path!(self.regions.root, pNext(vk::RenderPassStripeBeginInfoARM).pStripeInfos[index].stripeArea)
+        path!(
+            self.regions.root,
+            pNext(vk::RenderPassStripeBeginInfoARM).pStripeInfos[index].stripeArea
+        )
     }
 
     fn granularity_note(self) -> String {
-        format!("renderPassStripeGranularity is {}", self.limits.render_pass_stripe_granularity.show())
+        format!(
+            "renderPassStripeGranularity is {}",
+            self.limits.render_pass_stripe_granularity.show()
+        )
     }
 
     /// The granularity along `axis`, if `value` is no multiple of it.
@@ -62,7 +68,7 @@ fn starts_on_grid(axis: Axis, (striped, index, area): Member, out: &mut Out) {
 
 fn has_whole_size(axis: Axis, (striped, index, area): Member, out: &mut Out) {
     let Some(whole) = striped.regions.effective_render_area() else { return };
-    let is_last = axis.end(area) == axis.size(whole.extent).into();
+    let is_last = axis.end(area) == i64::from(axis.size(whole.extent));
     if let Some(step) = striped.missed_step(axis, axis.size(area.extent)).filter(|_| !is_last) {
         let side = axis.size_name();
         out.report(format!("stripe {index}'s {side} is not a multiple of {step}, and it does not end at the render area's {side}"))
@@ -96,7 +102,9 @@ rules!(
             // Every pair is compared, so the device's limit bounds the work.
             let (areas, limit) = (&striped.given.areas, striped.limits.max_render_pass_stripes);
             for (index, area) in areas.iter().enumerate().take(limit as usize) {
-                if let Some(earlier) = areas[..index].iter().position(|it| shared_pixels(*it, *area) != 0) {
+                if let Some(earlier) =
+                    areas[..index].iter().position(|it| shared_pixels(*it, *area) != 0)
+                {
                     out.report(format!("stripes {earlier} and {index} overlap"))
                         .field(striped.area_path(index), *area)
                         .field(striped.area_path(earlier), areas[earlier]);

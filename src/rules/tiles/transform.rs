@@ -4,13 +4,16 @@ use vk::SurfaceTransformFlagsKHR as Turn;
 
 use crate::rules::prelude::*;
 
-const TRANSFORM: Path = path!(pRenderPassBegin.pNext(vk::RenderPassTransformBeginInfoQCOM).transform);
+const TRANSFORM: Path =
+    path!(pRenderPassBegin.pNext(vk::RenderPassTransformBeginInfoQCOM).transform);
 
 /// What `extent` becomes, or `None` for a transform that is no rotation.
 fn rotated(extent: vk::Extent2D, transform: Turn) -> Option<vk::Extent2D> {
     match transform {
         Turn::IDENTITY | Turn::ROTATE_180 => Some(extent),
-        Turn::ROTATE_90 | Turn::ROTATE_270 => Some(vk::Extent2D { width: extent.height, height: extent.width }),
+        Turn::ROTATE_90 | Turn::ROTATE_270 => {
+            Some(vk::Extent2D { width: extent.height, height: extent.width })
+        }
         _ => None,
     }
 }
@@ -61,12 +64,17 @@ rules!(
         check: |(begin, transform), _, out| {
             let Some(area) = begin.regions.effective_render_area() else { return };
             let Some(framebuffer) = begin.framebuffer.get() else { return };
-            if let Some(extent) = rotated(area.extent, transform).filter(|it| *it != framebuffer.extent) {
-                out.report(format!("the transformed area is {}, and not the framebuffer's size", extent.show()))
-                    .field(path!(pRenderPassBegin.renderArea.extent), area.extent)
-                    .field(TRANSFORM, transform)
-                    .note(format!("{framebuffer} is {}", framebuffer.extent.show()))
-                    .object(framebuffer);
+            if let Some(extent) =
+                rotated(area.extent, transform).filter(|it| *it != framebuffer.extent)
+            {
+                out.report(format!(
+                    "the transformed area is {}, and not the framebuffer's size",
+                    extent.show()
+                ))
+                .field(path!(pRenderPassBegin.renderArea.extent), area.extent)
+                .field(TRANSFORM, transform)
+                .note(format!("{framebuffer} is {}", framebuffer.extent.show()))
+                .object(framebuffer);
             }
         },
     },
