@@ -22,12 +22,16 @@ pub unsafe fn create_info(
         let pass = d.handle(at, F::renderPass, d.device.passes.find(info.render_pass));
         // Each kind ignores what the other reads.
         let is_imageless = flags.contains(vk::FramebufferCreateFlags::IMAGELESS);
-        let views = if is_imageless { Vec::new() } else { views(d, at, info) };
+        // A bad pointer or handle here has a numbered rule, and is left to it.
+        let lacks_views =
+            !is_imageless && info.attachment_count != 0 && !is_plausible(info.p_attachments);
+        let views = if is_imageless || lacks_views { Vec::new() } else { views(d, at, info) };
         let promises =
             chain.find::<vk::FramebufferAttachmentsCreateInfo>(at).filter(|_| is_imageless);
         let promised = promises.map(|(given, at)| promised(d, at, given)).unwrap_or_default();
         Some(Framebuffer {
-            is_whole: d.is_whole,
+            is_whole: d.is_whole && !lacks_views,
+            lacks_views,
             flags,
             pass,
             attachment_count: info.attachment_count,
@@ -42,16 +46,11 @@ pub unsafe fn create_info(
     }
 }
 
-/// A bad pointer or handle here has a numbered rule, and is left to it.
 unsafe fn views(
     d: &mut Decoder,
     at: Place,
     info: &vk::FramebufferCreateInfo,
 ) -> Vec<Lookup<ImageView>> {
-    if info.attachment_count != 0 && !is_plausible(info.p_attachments) {
-        d.is_whole = false;
-        return Vec::new();
-    }
     let count = (F::attachmentCount, info.attachment_count);
     // SAFETY: the module's contract.
     let handles = unsafe { d.array(at, count, (F::pAttachments, info.p_attachments)) };

@@ -90,6 +90,7 @@ pub unsafe fn image(info: *const vk::ImageCreateInfo) -> Option<(Image, vk::Swap
         // SAFETY: the module's contract.
         view_formats: unsafe { view_formats(&chain) },
         initial_layout: info.initial_layout,
+        grid: None,
         binding: OnceLock::new(),
     };
     Some((image, swapchain))
@@ -129,6 +130,7 @@ pub unsafe fn swapchain_image(info: &vk::SwapchainCreateInfoKHR) -> Image {
         // SAFETY: the module's contract.
         view_formats: unsafe { view_formats(&chain) },
         initial_layout: vk::ImageLayout::UNDEFINED,
+        grid: None,
         binding: OnceLock::new(),
     }
 }

@@ -3,7 +3,7 @@
 use ash::vk;
 
 use super::{Chain, Decoder, Place};
-use crate::model::{Indices, InputIndices, Locations, Mapping};
+use crate::model::{Indices, InputIndices, Locations, Mapping, path};
 use crate::registry::Field as F;
 
 unsafe fn indices(
@@ -52,7 +52,34 @@ pub unsafe fn input_indices(
     }
 }
 
-/// What a pipeline or a secondary chains.
+/// # Safety
+/// The module's contract.
+pub unsafe fn location_parameter(
+    d: &mut Decoder,
+    info: *const vk::RenderingAttachmentLocationInfoKHR,
+) -> Mapping {
+    let at = Place::unchecked(path!(pLocationInfo));
+    // SAFETY: the module's contract.
+    let locations =
+        unsafe { d.required(d.call(), F::pLocationInfo, info).map(|it| locations(d, at, it)) };
+    Mapping { locations, inputs: None }
+}
+
+/// # Safety
+/// The module's contract.
+pub unsafe fn input_parameter(
+    d: &mut Decoder,
+    info: *const vk::RenderingInputAttachmentIndexInfoKHR,
+) -> Mapping {
+    let at = Place::unchecked(path!(pInputAttachmentIndexInfo));
+    // SAFETY: the module's contract.
+    let inputs = unsafe {
+        d.required(d.call(), F::pInputAttachmentIndexInfo, info).map(|it| input_indices(d, at, it))
+    };
+    Mapping { locations: None, inputs }
+}
+
+/// What a secondary chains.
 ///
 /// # Safety
 /// The module's contract.

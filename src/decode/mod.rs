@@ -8,8 +8,8 @@
 //! says and stays unchanged for the length of the call. What the specification calls ignored is
 //! not followed. `SAFETY: the module's contract` refers to this.
 
+pub mod barrier;
 mod chain;
-pub mod clear;
 pub mod command_buffer;
 mod decoder;
 pub mod device;
@@ -22,6 +22,7 @@ pub mod pipeline;
 mod regions;
 pub mod render_pass;
 pub mod rendering;
+pub mod submit;
 mod subpass;
 mod values;
 

@@ -1,11 +1,30 @@
-//! Graphics pipeline create infos.
+//! Graphics pipeline create infos. Much of one is ignored, depending on the rest, and what is
+//! ignored may be a wild pointer.
 
-use ash::vk;
+use ash::vk::{self, DynamicState as Dynamic, GraphicsPipelineLibraryFlagsEXT as Part};
+use xxhash_rust::xxh3::Xxh3;
 
-use super::Decoder;
-use crate::model::path;
-use crate::model::pipeline::Pipeline;
+use super::image::{quiet, quiet_array};
+use super::{Chain, Decoder, Place, is_plausible, mapping};
+use crate::model::pipeline::{Output, Pipeline, Pointer};
+use crate::model::{Lookup, RenderingFormats, Role, Shared, path};
 use crate::registry::Field as F;
+
+/// One create info.
+pub struct Request {
+    pub own: Pipeline,
+    /// `None` if one of them is not known.
+    libraries: Option<Vec<Shared<Pipeline>>>,
+}
+
+impl Request {
+    /// The whole pipeline, if all of it is known.
+    pub fn linked(self) -> Option<Pipeline> {
+        let mut pipeline = self.own;
+        self.libraries?.iter().for_each(|library| pipeline.link(library));
+        Some(pipeline)
+    }
+}
 
 /// # Safety
 /// The module's contract.
@@ -13,13 +32,253 @@ pub unsafe fn create_infos(
     d: &mut Decoder,
     count: u32,
     infos: *const vk::GraphicsPipelineCreateInfo,
-) -> Vec<Pipeline> {
+) -> Vec<Request> {
     // SAFETY: the module's contract.
-    let infos = unsafe { d.array(d.call(), (F::createInfoCount, count), (F::pCreateInfos, infos)) };
-    let pipeline = |(index, info): (usize, &vk::GraphicsPipelineCreateInfo)| Pipeline {
-        path: path!(pCreateInfos[index]),
-        pass: d.device.passes.find(info.render_pass),
-        subpass: info.subpass,
+    unsafe {
+        let infos = d.array(d.call(), (F::createInfoCount, count), (F::pCreateInfos, infos));
+        let place = |index| Place::unchecked(path!(pCreateInfos[index]));
+        infos.iter().enumerate().map(|(index, info)| create_info(d, place(index), info)).collect()
+    }
+}
+
+struct Given<'p> {
+    at: Place,
+    info: &'p vk::GraphicsPipelineCreateInfo<'p>,
+    chain: Chain<'p>,
+    dynamic: &'p [Dynamic],
+}
+
+impl Given<'_> {
+    fn is_static(&self, state: Dynamic) -> bool {
+        !self.dynamic.contains(&state)
+    }
+
+    fn all_dynamic(&self, states: &[Dynamic]) -> bool {
+        states.iter().all(|state| self.dynamic.contains(state))
+    }
+
+    /// A pointer that may be null once all of `states` are dynamic.
+    fn pointer<T>(&self, pointer: *const T, states: &[Dynamic]) -> Pointer {
+        match is_plausible(pointer) {
+            _ if self.all_dynamic(states) => Pointer::NotNeeded,
+            true => Pointer::Given,
+            false => Pointer::Missing,
+        }
+    }
+}
+
+unsafe fn create_info(
+    d: &mut Decoder,
+    at: Place,
+    info: &vk::GraphicsPipelineCreateInfo,
+) -> Request {
+    // SAFETY: the module's contract.
+    unsafe {
+        let chain = d.chain(at, info.p_next);
+        let dynamic = quiet(info.p_dynamic_state)
+            .map(|it| quiet_array(it.dynamic_state_count, it.p_dynamic_states));
+        let given = Given { at, info, chain, dynamic: dynamic.unwrap_or_default() };
+        let handles = given.chain.get::<vk::PipelineLibraryCreateInfoKHR>();
+        let handles = handles.map_or(&[][..], |it| quiet_array(it.library_count, it.p_libraries));
+        let libraries: Option<Vec<_>> =
+            handles.iter().map(|it| d.device.pipelines.get(*it)).collect();
+
+        let narrow_flags = vk::PipelineCreateFlags2KHR::from_raw(info.flags.as_raw().into());
+        let flags = given
+            .chain
+            .get::<vk::PipelineCreateFlags2CreateInfoKHR>()
+            .map_or(narrow_flags, |it| it.flags);
+        let shaded = Part::PRE_RASTERIZATION_SHADERS
+            | Part::FRAGMENT_SHADER
+            | Part::FRAGMENT_OUTPUT_INTERFACE;
+        let parts = match given.chain.get::<vk::GraphicsPipelineLibraryCreateInfoEXT>() {
+            Some(library) => library.flags & shaded,
+            None if flags.contains(vk::PipelineCreateFlags2KHR::LIBRARY) || !handles.is_empty() => {
+                Part::empty()
+            }
+            None => shaded,
+        };
+        let mut own = Pipeline { path: at.path, parts, flags, ..Pipeline::default() };
+        if own.has(Part::PRE_RASTERIZATION_SHADERS) {
+            pre_rasterization(&given, &mut own);
+        }
+        // A library that is not known may be one that discards.
+        let discards = |it: &Pipeline| it.switches.discards == Some(true);
+        if discards(&own) || libraries.as_ref().is_none_or(|all| all.iter().any(|it| discards(it)))
+        {
+            own.parts &= Part::PRE_RASTERIZATION_SHADERS;
+        }
+        if !own.parts.is_empty() {
+            own.pass = d.device.passes.find(info.render_pass);
+            own.subpass = info.subpass;
+            after_rasterization(d, &given, &mut own);
+        }
+        Request { own, libraries }
+    }
+}
+
+unsafe fn pre_rasterization(given: &Given, own: &mut Pipeline) {
+    let info = given.info;
+    // SAFETY: the module's contract.
+    unsafe {
+        quiet_array(info.stage_count, info.p_stages).iter().for_each(|it| own.stages |= it.stage);
+        if given.is_static(Dynamic::RASTERIZER_DISCARD_ENABLE) {
+            own.switches.discards = quiet(info.p_rasterization_state)
+                .map(|it| it.rasterizer_discard_enable != vk::FALSE);
+        }
+    }
+}
+
+unsafe fn after_rasterization(d: &mut Decoder, given: &Given, own: &mut Pipeline) {
+    let is_dynamic = own.pass.is_null();
+    let rendering = given.chain.get::<vk::PipelineRenderingCreateInfo>().filter(|_| is_dynamic);
+    if own.has(Part::PRE_RASTERIZATION_SHADERS | Part::FRAGMENT_SHADER) {
+        own.view_mask = rendering.map_or(0, |it| it.view_mask);
+    }
+    // SAFETY: the module's contract.
+    unsafe {
+        if own.has(Part::FRAGMENT_OUTPUT_INTERFACE) {
+            own.output = Some(output(d, given, own, rendering));
+            if is_dynamic {
+                own.mapping.locations = given
+                    .chain
+                    .find_unchecked(given.at)
+                    .map(|(it, at)| mapping::locations(d, at, it));
+            }
+        }
+        if own.has(Part::FRAGMENT_SHADER) {
+            depth_stencil(given, own);
+            if is_dynamic {
+                own.mapping.inputs = given
+                    .chain
+                    .find_unchecked(given.at)
+                    .map(|(it, at)| mapping::input_indices(d, at, it));
+            }
+        }
+        if own.has(Part::FRAGMENT_SHADER | Part::FRAGMENT_OUTPUT_INTERFACE)
+            && let Some(state) = quiet(given.info.p_multisample_state)
+        {
+            own.shades_samples = state.sample_shading_enable != vk::FALSE;
+            own.switches.samples = given
+                .is_static(Dynamic::RASTERIZATION_SAMPLES_EXT)
+                .then_some(state.rasterization_samples);
+            if let Some(output) = &mut own.output {
+                output.sample_locations = sample_locations(given, state);
+            }
+        }
+    }
+}
+
+/// Whether the subpass is known to have an attachment in `role`.
+fn subpass_uses(own: &Pipeline, role: Role) -> bool {
+    let subpass = own.pass.get().and_then(|pass| pass.subpass(own.subpass));
+    subpass.is_some_and(|it| it.of(role).iter().any(|it| it.attachment.used().is_some()))
+}
+
+unsafe fn depth_stencil(given: &Given, own: &mut Pipeline) {
+    const STATES: &[Dynamic] = &[
+        Dynamic::DEPTH_TEST_ENABLE,
+        Dynamic::DEPTH_WRITE_ENABLE,
+        Dynamic::DEPTH_COMPARE_OP,
+        Dynamic::DEPTH_BOUNDS_TEST_ENABLE,
+        Dynamic::STENCIL_TEST_ENABLE,
+        Dynamic::STENCIL_OP,
+        Dynamic::DEPTH_BOUNDS,
+    ];
+    let is_used = match (&own.pass, &own.output) {
+        (Lookup::Null, Some(Output { formats, .. })) => {
+            [formats.depth, formats.stencil] != [vk::Format::UNDEFINED; 2]
+        }
+        // A library that does not know the formats must give the state in any case.
+        (Lookup::Null, None) => true,
+        _ => subpass_uses(own, Role::DepthStencil),
     };
-    infos.iter().enumerate().map(pipeline).collect()
+    let pointer = given.info.p_depth_stencil_state;
+    own.depth_stencil_state =
+        if is_used { given.pointer(pointer, STATES) } else { Pointer::NotNeeded };
+    // SAFETY: the module's contract. The pointer is null or valid wherever the state is used.
+    let state = if is_used { unsafe { quiet(pointer) } } else { None };
+    let state = state.copied().unwrap_or_default();
+    let switch = |name, value: vk::Bool32| given.is_static(name).then_some(value != vk::FALSE);
+    let faces = [state.front, state.back];
+    own.switches.tests_depth = switch(Dynamic::DEPTH_TEST_ENABLE, state.depth_test_enable);
+    own.switches.writes_depth = switch(Dynamic::DEPTH_WRITE_ENABLE, state.depth_write_enable);
+    own.switches.tests_stencil = switch(Dynamic::STENCIL_TEST_ENABLE, state.stencil_test_enable);
+    own.switches.changes_stencil = faces.map(|it| {
+        given
+            .is_static(Dynamic::STENCIL_OP)
+            .then_some([it.fail_op, it.pass_op, it.depth_fail_op] != [vk::StencilOp::KEEP; 3])
+    });
+    own.switches.stencil_write_masks =
+        faces.map(|it| given.is_static(Dynamic::STENCIL_WRITE_MASK).then_some(it.write_mask));
+}
+
+unsafe fn output(
+    d: &mut Decoder,
+    given: &Given,
+    own: &Pipeline,
+    rendering: Option<&vk::PipelineRenderingCreateInfo>,
+) -> Output {
+    const PER_ATTACHMENT: &[Dynamic] = &[
+        Dynamic::COLOR_BLEND_ENABLE_EXT,
+        Dynamic::COLOR_BLEND_EQUATION_EXT,
+        Dynamic::COLOR_WRITE_MASK_EXT,
+    ];
+    const OTHERS: &[Dynamic] =
+        &[Dynamic::LOGIC_OP_ENABLE_EXT, Dynamic::LOGIC_OP_EXT, Dynamic::BLEND_CONSTANTS];
+    let has_mixed_samples = given.chain.has(vk::StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD);
+    let mut output = Output { has_mixed_samples, ..Output::default() };
+    if let Some(it) = rendering {
+        let (count, pointer) = (it.color_attachment_count, it.p_color_attachment_formats);
+        output.lacks_formats = count != 0 && !is_plausible(pointer);
+        let at = Place::unchecked(path!(given.at.path, pNext(vk::PipelineRenderingCreateInfo)));
+        let count_field = (F::colorAttachmentCount, if output.lacks_formats { 0 } else { count });
+        output.formats = RenderingFormats {
+            view_mask: it.view_mask,
+            color_count: count,
+            // SAFETY: the module's contract.
+            colors: unsafe { d.array(at, count_field, (F::pColorAttachmentFormats, pointer)) }
+                .into(),
+            depth: it.depth_attachment_format,
+            stencil: it.stencil_attachment_format,
+        };
+    }
+    if !subpass_uses(own, Role::Color)
+        && output.formats.colors.iter().all(|it| *it == vk::Format::UNDEFINED)
+    {
+        return output;
+    }
+    let pointer = given.info.p_color_blend_state;
+    output.blend_state = given.pointer(pointer, &[PER_ATTACHMENT, OTHERS].concat());
+    if output.blend_state == Pointer::Given && !given.all_dynamic(PER_ATTACHMENT) {
+        // SAFETY: the module's contract.
+        let state = unsafe { quiet(pointer) }.copied().unwrap_or_default();
+        output.blend_count = Some(state.attachment_count);
+        if given.is_static(Dynamic::COLOR_BLEND_ENABLE_EXT) {
+            // SAFETY: the module's contract.
+            let attachments = unsafe { quiet_array(state.attachment_count, state.p_attachments) };
+            let blended = (0..).zip(attachments).filter(|(_, it)| it.blend_enable != vk::FALSE);
+            output.blended = blended.map(|(index, _)| index).collect();
+        }
+    }
+    output
+}
+
+unsafe fn sample_locations(
+    given: &Given,
+    state: &vk::PipelineMultisampleStateCreateInfo,
+) -> Option<u64> {
+    // SAFETY: the module's contract.
+    let chain = unsafe { Chain::unchecked(state.p_next) };
+    let own = chain.get::<vk::PipelineSampleLocationsStateCreateInfoEXT>()?;
+    let is_static = given.is_static(Dynamic::SAMPLE_LOCATIONS_EXT)
+        && given.is_static(Dynamic::SAMPLE_LOCATIONS_ENABLE_EXT);
+    let info = (is_static && own.sample_locations_enable != vk::FALSE)
+        .then_some(&own.sample_locations_info)?;
+    let mut hasher = Xxh3::new();
+    // SAFETY: the module's contract.
+    for location in unsafe { quiet_array(info.sample_locations_count, info.p_sample_locations) } {
+        hasher.update([location.x, location.y].map(f32::to_le_bytes).as_flattened());
+    }
+    Some(hasher.digest())
 }

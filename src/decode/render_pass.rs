@@ -201,6 +201,8 @@ fn attachment(
         roles: Roles::default(),
         used_in: None,
         first_reference: 0,
+        views: 0,
+        largest_rate_texel: vk::Extent2D::default(),
     }
 }
 

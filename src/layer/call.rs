@@ -13,7 +13,7 @@ use super::outlet::Verdict;
 use crate::fault::Faults;
 use crate::registry::{EntryPoint, Field};
 use crate::rules;
-use crate::state::{Phase, Position, Recording};
+use crate::state::{Phase, Recording};
 
 /// What a Vulkan command returns.
 pub trait Outcome: Copy {
@@ -138,11 +138,27 @@ impl<H: Handle + Copy, D> Call<H, D> {
     where
         D: Down<R>,
     {
+        self.surrounded(check, before, |_, _| ())
+    }
+
+    /// As `prepared`, and `after` then gets the result, be that success or not.
+    #[inline]
+    pub fn surrounded<R: Outcome, M: Default>(
+        self,
+        check: impl FnOnce(&Device, &mut Faults) -> M,
+        before: impl FnOnce(&Device, M),
+        after: impl FnOnce(&Device, R),
+    ) -> R
+    where
+        D: Down<R>,
+    {
         let Some(device) = self.device() else { return R::STOPPED };
         let context = device.context(self.entry);
         let Some(model) = context.check(|faults| check(device, faults)) else { return R::STOPPED };
         context.keep(|| before(device, model));
-        self.pass_on(device)
+        let result = self.pass_on(device);
+        context.keep(|| after(device, result));
+        result
     }
 
     /// A call that changes no state.
@@ -184,10 +200,31 @@ impl<D> BufferCall<D> {
         unsafe { CommandBuffer::of(self.handle) }
     }
 
+    /// As `command_buffer`, but it may miss. It calls nothing, so a hook's fast path needs no frame.
+    #[inline(always)]
+    pub fn recent_command_buffer<'a>(&self) -> Option<&'a CommandBuffer> {
+        // SAFETY: the promise made to `new`.
+        unsafe { CommandBuffer::recent(self.handle) }
+    }
+
     /// A `vkCmd*` command. It is checked for where it stands, and then by `check`. Unless a
     /// finding stops it, `update` records it and it goes down.
     #[inline]
     pub fn record<R: Outcome, M: Default>(
+        self,
+        check: impl FnOnce(&Device, &mut Recording, &mut Faults) -> M,
+        update: impl FnOnce(&Device, &mut Recording, M),
+    ) -> R
+    where
+        D: Down<R>,
+    {
+        self.command_buffer().inspect(|buffer| buffer.bound.invalidate());
+        self.record_quietly(check, update)
+    }
+
+    /// As `record`, for a command that changes nothing that draws are checked against.
+    #[inline]
+    pub fn record_quietly<R: Outcome, M: Default>(
         self,
         check: impl FnOnce(&Device, &mut Recording, &mut Faults) -> M,
         update: impl FnOnce(&Device, &mut Recording, M),
@@ -205,7 +242,6 @@ impl<D> BufferCall<D> {
         });
         let Some(model) = checked else { return R::STOPPED };
         if let Some(model) = model {
-            buffer.bound.invalidate();
             device.context(self.entry).keep(|| {
                 recording.note(command);
                 update(device, &mut recording, model);
@@ -299,7 +335,7 @@ fn check_recording<M: Default>(
 ) -> Option<M> {
     let mut faults = Faults::new(entry.command());
     let model = contain(|| check(recording, &mut faults)).unwrap_or_else(|text| {
-        recording.position = Position::Unknown;
+        recording.lose_track();
         MutexGuard::unlocked(recording, || device.context(entry).report_panic(text));
         M::default()
     });

@@ -85,6 +85,16 @@ impl CommandBuffer {
         // SAFETY: the caller's promise.
         unsafe { COMMAND_BUFFERS.get(handle.as_raw() as usize) }
     }
+
+    /// As `of`, but it may miss one that exists.
+    ///
+    /// # Safety
+    /// As for `of`.
+    #[inline(always)]
+    pub unsafe fn recent<'a>(handle: vk::CommandBuffer) -> Option<&'a Self> {
+        // SAFETY: the caller's promise.
+        unsafe { COMMAND_BUFFERS.get_recent(handle.as_raw() as usize) }
+    }
 }
 
 /// Frees the state of devices that the application left behind.

@@ -186,6 +186,46 @@ impl Capabilities {
         Some(*self.answers(format)?.features.get_or_init(|| self.oracle.potential_features(format)))
     }
 
+    /// The features of which a color attachment's format needs one.
+    #[inline]
+    pub fn color_features(&self) -> vk::FormatFeatureFlags2 {
+        use vk::FormatFeatureFlags2 as Features;
+        match self.has(Feature::linearColorAttachment) {
+            true => Features::COLOR_ATTACHMENT | Features::LINEAR_COLOR_ATTACHMENT_NV,
+            false => Features::COLOR_ATTACHMENT,
+        }
+    }
+
+    /// Whether `format` is known to have none of `features`.
+    #[inline]
+    pub fn format_lacks(&self, format: vk::Format, features: vk::FormatFeatureFlags2) -> bool {
+        self.format_features(format).is_some_and(|it| !it.intersects(features))
+    }
+
+    /// Whether custom sample locations must stay the same throughout a pass.
+    #[inline]
+    pub fn has_fixed_sample_locations(&self) -> bool {
+        self.properties
+            .sample_locations
+            .as_ref()
+            .is_some_and(|it| it.variable_sample_locations == vk::FALSE)
+    }
+
+    /// Whether colors may have fewer samples than depth and stencil.
+    #[inline]
+    pub fn mixes_samples(&self) -> bool {
+        self.has_extension(Extension::VK_AMD_mixed_attachment_samples)
+            || self.has_extension(Extension::VK_NV_framebuffer_mixed_samples)
+    }
+
+    /// Whether a shading rate attachment at this mip level may be smaller than what it covers.
+    pub fn allows_small_rate_image(&self, mip: u32) -> bool {
+        let abilities = self.properties.maintenance7.as_ref();
+        self.has(Feature::maintenance7)
+            && abilities.is_some_and(|it| it.robust_fragment_shading_rate_attachment_access != 0)
+            && mip == 0
+    }
+
     /// The sample counts that an attachment of `format` can have, or `None` if that is not known.
     #[inline]
     pub fn sample_counts(&self, format: vk::Format) -> Option<vk::SampleCountFlags> {

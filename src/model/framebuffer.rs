@@ -35,6 +35,8 @@ pub struct Framebuffer {
     pub attachment_count: u32,
     /// Empty when it is imageless, and when `pAttachments` is no pointer.
     pub views: Vec<Lookup<ImageView>>,
+    /// `pAttachments` is needed, and is no pointer.
+    pub lacks_views: bool,
     /// `attachmentImageInfoCount`, when it is imageless and has that structure chained.
     pub promised_count: Option<u32>,
     pub promised: Vec<PromisedImage>,

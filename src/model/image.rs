@@ -6,8 +6,16 @@ use std::sync::OnceLock;
 use ash::vk;
 
 use super::aliasing::Footprint;
-use super::{Described, Shared};
+use super::subresources::Grid;
+use super::{Capabilities, Described, Shared};
 use crate::registry::FormatFacts;
+
+pub const MEMORY_PLANES: vk::ImageAspectFlags = vk::ImageAspectFlags::from_raw(
+    vk::ImageAspectFlags::MEMORY_PLANE_0_EXT.as_raw()
+        | vk::ImageAspectFlags::MEMORY_PLANE_1_EXT.as_raw()
+        | vk::ImageAspectFlags::MEMORY_PLANE_2_EXT.as_raw()
+        | vk::ImageAspectFlags::MEMORY_PLANE_3_EXT.as_raw(),
+);
 
 pub struct Memory {
     pub heap_flags: vk::MemoryHeapFlags,
@@ -53,6 +61,8 @@ pub struct Image {
     pub initial_layout: vk::ImageLayout,
     /// Never set for sparse, disjoint and swapchain images.
     pub binding: OnceLock<Binding>,
+    /// `None` if its layouts are not followed.
+    pub grid: Option<Grid>,
 }
 
 impl Described for Image {
@@ -61,6 +71,11 @@ impl Described for Image {
 }
 
 impl Image {
+    /// Fills in `grid`, once the rest is decoded.
+    pub fn with_grid(self, device: &Capabilities) -> Self {
+        Self { grid: Grid::of(&self, device), ..self }
+    }
+
     pub fn mip_extent(&self, level: u32) -> vk::Extent3D {
         let shrink = |size: u32| size.checked_shr(level).unwrap_or(0).max(1);
         let vk::Extent3D { width, height, depth } = self.extent;

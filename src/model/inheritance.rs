@@ -11,6 +11,8 @@ pub struct CommandBuffer {
     pub queue_family: u32,
     /// `None` when its pool or family is not known.
     pub queue_flags: Option<vk::QueueFlags>,
+    /// Those that its queue lacks. Empty unless the queue is known, and can do graphics at all.
+    pub absent_stages: vk::PipelineStageFlags2,
 }
 
 impl Described for CommandBuffer {
@@ -19,6 +21,16 @@ impl Described for CommandBuffer {
 }
 
 impl CommandBuffer {
+    pub fn new(
+        level: vk::CommandBufferLevel,
+        queue_family: u32,
+        queue_flags: Option<vk::QueueFlags>,
+    ) -> Self {
+        let graphics = queue_flags.filter(|it| it.contains(vk::QueueFlags::GRAPHICS));
+        let absent_stages = graphics.map(crate::registry::stages_absent_from).unwrap_or_default();
+        Self { level, queue_family, queue_flags, absent_stages }
+    }
+
     #[inline]
     pub fn is_primary(&self) -> bool {
         self.level == vk::CommandBufferLevel::PRIMARY
@@ -47,6 +59,15 @@ pub struct InheritedRendering {
 pub struct MixedSamples {
     pub colors: SmallVec<[vk::SampleCountFlags; 8]>,
     pub depth_stencil: vk::SampleCountFlags,
+}
+
+impl MixedSamples {
+    pub fn of(&self, slot: super::Slot) -> Option<vk::SampleCountFlags> {
+        match slot {
+            super::Slot::Color(index) => self.colors.get(index as usize).copied(),
+            _ => Some(self.depth_stencil),
+        }
+    }
 }
 
 /// What a secondary that continues a pass inherits. Beside a pass object, what is chained for

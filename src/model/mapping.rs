@@ -2,6 +2,14 @@
 
 use smallvec::SmallVec;
 
+use super::{AttachmentIndex, Show, Slot};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Half {
+    Locations,
+    Inputs,
+}
+
 pub type Indices = SmallVec<[u32; 8]>;
 
 /// `VkRenderingAttachmentLocationInfo`.
@@ -29,26 +37,40 @@ pub struct Mapping {
 }
 
 impl Mapping {
-    /// The output location of color attachment `index`, which by default is its index.
     #[inline]
-    pub fn location(&self, index: u32) -> u32 {
-        mapped(self.locations.as_ref().and_then(|it| it.colors.as_ref()), index)
+    pub fn is_default(&self) -> bool {
+        self.locations.is_none() && self.inputs.is_none()
     }
 
-    /// The input attachment index of color attachment `index`, which by default is its index.
-    #[inline]
-    pub fn input(&self, index: u32) -> u32 {
-        mapped(self.inputs.as_ref().and_then(|it| it.colors.as_ref()), index)
+    /// What `slot` maps to. A color by default has its own index, and the others have none.
+    pub fn get(&self, half: Half, slot: Slot) -> Option<AttachmentIndex> {
+        let inputs = self.inputs.as_ref();
+        let number = match (half, slot) {
+            (Half::Locations, Slot::Color(index)) => {
+                mapped(self.locations.as_ref().and_then(|it| it.colors.as_ref()), index)
+            }
+            (Half::Locations, _) => return None,
+            (Half::Inputs, Slot::Color(index)) => {
+                mapped(inputs.and_then(|it| it.colors.as_ref()), index)
+            }
+            (Half::Inputs, Slot::Depth) => inputs?.depth?,
+            (Half::Inputs, Slot::Stencil) => inputs?.stencil?,
+        };
+        Some(AttachmentIndex(number))
     }
 
-    #[inline]
-    pub fn depth_input(&self) -> Option<u32> {
-        self.inputs.as_ref()?.depth
-    }
-
-    #[inline]
-    pub fn stencil_input(&self) -> Option<u32> {
-        self.inputs.as_ref()?.stencil
+    /// The first of `slots` that the two map differently, as "{slot} has the location 1", and
+    /// what `other` has there.
+    pub fn difference(
+        &self,
+        other: &Self,
+        half: Half,
+        mut slots: impl Iterator<Item = Slot>,
+    ) -> Option<[String; 2]> {
+        let slot = slots.find(|slot| self.get(half, *slot) != other.get(half, *slot))?;
+        let show = |it: &Self| it.get(half, slot).map_or("NULL".to_owned(), |it| it.show());
+        let noun = if half == Half::Locations { "location" } else { "input index" };
+        Some([format!("{slot} has the {noun} {}", show(self)), show(other)])
     }
 }
 

@@ -4,6 +4,7 @@
 #![forbid(unsafe_code)]
 
 pub mod aliasing;
+mod barrier;
 mod capabilities;
 pub mod compatibility;
 mod framebuffer;
@@ -21,12 +22,16 @@ mod render_pass;
 mod rendering;
 mod show;
 mod subpass;
+pub mod subresources;
+mod targets;
 mod view_place;
 
+pub use barrier::*;
 pub use capabilities::*;
 pub use framebuffer::*;
 pub use image::*;
 pub use inheritance::*;
+pub use layout::Layouts;
 pub use mapping::*;
 pub use object::*;
 pub use pass_begin::*;
@@ -37,4 +42,5 @@ pub use render_pass::*;
 pub use rendering::*;
 pub use show::*;
 pub use subpass::*;
+pub use targets::*;
 pub use view_place::*;

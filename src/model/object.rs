@@ -24,10 +24,27 @@ pub trait Described {
 pub struct Serial(u64);
 
 impl Serial {
+    /// Above that of every object so far.
+    pub fn next() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(1);
+        Self(NEXT.fetch_add(1, Relaxed))
+    }
+
     pub fn get(self) -> u64 {
         self.0
     }
 }
+
+/// One batch of work on one queue.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct WorkPoint {
+    /// The layer's own number for the queue.
+    pub queue: u16,
+    /// Counts the queue's batches, from one.
+    pub tick: u64,
+}
+
+const TICK_BITS: u32 = u64::BITS - u16::BITS;
 
 /// Whether `VkAllocationCallbacks` were passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +61,8 @@ pub struct Object<T: Described> {
     is_destroyed: AtomicBool,
     /// Its handle no longer leads here: it is destroyed, or shares the handle with another.
     is_stale: AtomicBool,
+    /// A packed `WorkPoint`, or zero.
+    last_use: AtomicU64,
     description: T,
 }
 
@@ -54,11 +73,12 @@ impl<T: Described> Object<T> {
     pub fn new(handle: T::Handle, allocator: Allocator, description: T) -> Shared<T> {
         Arc::new(Self {
             handle,
-            serial: next_serial(),
+            serial: Serial::next(),
             allocator,
             debug_name: Mutex::new(None),
             is_destroyed: AtomicBool::new(false),
             is_stale: AtomicBool::new(false),
+            last_use: AtomicU64::new(0),
             description,
         })
     }
@@ -84,6 +104,17 @@ impl<T: Described> Object<T> {
         self.is_stale.load(Relaxed)
     }
 
+    /// The latest batch that was submitted with it.
+    pub fn last_use(&self) -> Option<WorkPoint> {
+        let packed = self.last_use.load(Relaxed);
+        let (queue, tick) = ((packed >> TICK_BITS) as u16, packed & ((1 << TICK_BITS) - 1));
+        (packed != 0).then_some(WorkPoint { queue, tick })
+    }
+
+    pub fn set_last_use(&self, point: WorkPoint) {
+        self.last_use.store(u64::from(point.queue) << TICK_BITS | point.tick, Relaxed);
+    }
+
     pub fn mark_stale(&self) {
         self.is_stale.store(true, Relaxed);
     }
@@ -92,11 +123,6 @@ impl<T: Described> Object<T> {
         self.mark_stale();
         self.is_destroyed.store(true, Relaxed);
     }
-}
-
-fn next_serial() -> Serial {
-    static NEXT: AtomicU64 = AtomicU64::new(1);
-    Serial(NEXT.fetch_add(1, Relaxed))
 }
 
 impl<T: Described> Deref for Object<T> {

@@ -41,11 +41,27 @@ pub struct Attachment {
     /// Derived: its position among the references of the first subpass that uses it. If that has
     /// several, the last counts, so this is an input only if they all are.
     pub first_reference: usize,
+    /// Derived: the view masks of the subpasses that use it, together.
+    pub views: u32,
+    /// Derived: the largest width and height of a texel, where it gives the shading rate.
+    pub largest_rate_texel: vk::Extent2D,
 }
 
 impl Attachment {
     pub fn path(&self) -> Path {
         path!(pCreateInfo.pAttachments[self.index])
+    }
+
+    pub fn stencil_layouts_path(&self) -> Path {
+        path!(self.path(), pNext(vk::AttachmentDescriptionStencilLayout))
+    }
+
+    /// The field that gives the initial layout of its stencil aspect.
+    pub fn initial_stencil_path(&self) -> Path {
+        match self.stencil_layouts {
+            Some(_) => path!(self.stencil_layouts_path(), stencilInitialLayout),
+            None => path!(self.path(), initialLayout),
+        }
     }
 
     #[inline]
@@ -58,11 +74,25 @@ impl Attachment {
         self.used_in.as_ref().map(|subpasses| *subpasses.start())
     }
 
+    /// Whether an aspect that its format has is to be cleared.
+    #[inline]
+    pub fn asks_for_clear(&self) -> bool {
+        let (facts, clear) = (self.format_facts(), vk::AttachmentLoadOp::CLEAR);
+        (self.load_op == clear && !facts.is_stencil_only())
+            || (self.stencil_load_op == clear && facts.has_stencil())
+    }
+
+    /// The layouts in which its stencil aspect enters and leaves the pass.
+    #[inline]
+    pub fn layouts_of_stencil(&self) -> StencilLayouts {
+        let shared = StencilLayouts { initial: self.initial_layout, last: self.final_layout };
+        self.stencil_layouts.unwrap_or(shared)
+    }
+
     /// `loadOp`, unless it is ignored: the format has stencil alone, or no subpass uses it.
     #[inline]
     pub fn effective_load_op(&self) -> Option<vk::AttachmentLoadOp> {
-        let facts = self.format_facts();
-        let applies = self.used_in.is_some() && (facts.has_depth() || !facts.has_stencil());
+        let applies = self.used_in.is_some() && !self.format_facts().is_stencil_only();
         applies.then_some(self.load_op)
     }
 
@@ -141,6 +171,10 @@ pub struct RenderPass {
     pub disallows_merging: bool,
     /// Derived: every subpass's view mask together. Zero without multiview.
     pub all_views: u32,
+    /// Derived: one more than the highest index of an attachment that is cleared.
+    pub clear_values_needed: u32,
+    /// Derived: the stages of every dependency together, for the source and the destination.
+    pub all_stages: [vk::PipelineStageFlags2; 2],
     pub compatibility_key: OnceLock<Key>,
 }
 
@@ -246,14 +280,27 @@ impl RenderPass {
                     continue;
                 };
                 attachment.roles.add(reference.seat.role);
+                if reference.seat.role == Role::ShadingRate {
+                    let texel = subpass.shading_rate_texel.unwrap_or_default();
+                    let largest = &mut attachment.largest_rate_texel;
+                    largest.width = largest.width.max(texel.width);
+                    largest.height = largest.height.max(texel.height);
+                }
                 if reference.seat.role != Role::Preserve {
                     let first = attachment.first_use().unwrap_or(subpass.index);
                     attachment.used_in = Some(first..=subpass.index);
+                    attachment.views |= subpass.view_mask;
                     if first == subpass.index {
                         attachment.first_reference = position;
                     }
                 }
             }
+        }
+        let last_cleared = self.attachments.iter().rfind(|it| it.asks_for_clear());
+        self.clear_values_needed = last_cleared.map_or(0, |it| it.index + 1);
+        for dependency in &self.dependencies {
+            self.all_stages[0] |= dependency.source_scope.stages;
+            self.all_stages[1] |= dependency.destination_scope.stages;
         }
         let density_map = self.density_map.map(|reference| reference.attachment.0 as usize);
         if let Some(attachment) = density_map.and_then(|index| self.attachments.get_mut(index)) {

@@ -26,6 +26,15 @@ impl Slot {
     }
 
     #[inline]
+    pub fn aspect(self) -> vk::ImageAspectFlags {
+        match self {
+            Self::Color(_) => vk::ImageAspectFlags::COLOR,
+            Self::Depth => vk::ImageAspectFlags::DEPTH,
+            Self::Stencil => vk::ImageAspectFlags::STENCIL,
+        }
+    }
+
+    #[inline]
     pub fn is_color(self) -> bool {
         matches!(self, Self::Color(_))
     }
@@ -118,14 +127,19 @@ impl Rendering {
         &self.attachments[..self.attachments.len() - others]
     }
 
+    /// The attachment in `slot`, whether or not it has a view.
+    #[inline]
+    pub fn given(&self, slot: Slot) -> Option<&RenderingAttachment> {
+        match slot {
+            Slot::Color(index) => self.attachments.get(index as usize).filter(|it| it.slot == slot),
+            _ => self.attachments.iter().rev().take(2).find(|it| it.slot == slot),
+        }
+    }
+
     /// The attachment in `slot`, unless its view is null.
     #[inline]
     pub fn used(&self, slot: Slot) -> Option<&RenderingAttachment> {
-        let attachment = match slot {
-            Slot::Color(index) => self.colors().get(index as usize),
-            _ => self.attachments.iter().rev().take(2).find(|it| it.slot == slot),
-        };
-        attachment.filter(|it| !it.view.is_null())
+        self.given(slot).filter(|it| !it.view.is_null())
     }
 
     /// The sample count that single-sampled attachments are rendered at, where that is turned on.

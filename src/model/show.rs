@@ -37,6 +37,11 @@ impl Show for bool {
     }
 }
 
+/// An array, as an initializer.
+pub fn show_list(values: &[impl Show]) -> String {
+    format!("{{{}}}", values.iter().map(Show::show).collect::<Vec<_>>().join(", "))
+}
+
 /// A null pointer.
 pub struct Null;
 

@@ -3,8 +3,8 @@
 use ash::vk;
 use smallvec::SmallVec;
 
-use super::{Path, Show, path};
-use crate::registry::newer;
+use super::{Path, Show, path, show_accesses, show_stages};
+use crate::registry::{Form, newer};
 
 /// An index into a pass's attachments, or `VK_ATTACHMENT_UNUSED`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -251,6 +251,22 @@ pub enum End {
     Destination,
 }
 
+impl End {
+    pub const BOTH: [Self; 2] = [Self::Source, Self::Destination];
+
+    pub fn stages_path(self, holder: Path) -> Path {
+        if self == Self::Source { path!(holder, srcStageMask) } else { path!(holder, dstStageMask) }
+    }
+
+    pub fn accesses_path(self, holder: Path) -> Path {
+        if self == Self::Source {
+            path!(holder, srcAccessMask)
+        } else {
+            path!(holder, dstAccessMask)
+        }
+    }
+}
+
 /// Stages and accesses on one side of a dependency or barrier.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Scope {
@@ -313,32 +329,20 @@ impl Dependency {
     }
 
     pub fn stages_path(&self, end: End) -> Path {
-        match end {
-            End::Source => path!(self.masks_path(), srcStageMask),
-            End::Destination => path!(self.masks_path(), dstStageMask),
-        }
+        end.stages_path(self.masks_path())
     }
 
     pub fn accesses_path(&self, end: End) -> Path {
-        match end {
-            End::Source => path!(self.masks_path(), srcAccessMask),
-            End::Destination => path!(self.masks_path(), dstAccessMask),
-        }
+        end.accesses_path(self.masks_path())
     }
 
     /// Stages named as the application wrote them: with `_2` only in a barrier.
     pub fn show_stages(&self, stages: vk::PipelineStageFlags2) -> String {
-        match u32::try_from(stages.as_raw()) {
-            Ok(bits) if !self.has_barrier => vk::PipelineStageFlags::from_raw(bits).show(),
-            _ => stages.show(),
-        }
+        show_stages(stages, if self.has_barrier { Form::V2 } else { Form::V1 })
     }
 
     /// Accesses named as the application wrote them: with `_2` only in a barrier.
     pub fn show_accesses(&self, accesses: vk::AccessFlags2) -> String {
-        match u32::try_from(accesses.as_raw()) {
-            Ok(bits) if !self.has_barrier => vk::AccessFlags::from_raw(bits).show(),
-            _ => accesses.show(),
-        }
+        show_accesses(accesses, if self.has_barrier { Form::V2 } else { Form::V1 })
     }
 }

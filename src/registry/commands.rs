@@ -55,6 +55,14 @@ impl Command {
         }
     }
 
+    #[inline]
+    pub fn begins_pass(self) -> bool {
+        matches!(
+            self,
+            Self::vkCmdBeginRenderPass | Self::vkCmdBeginRenderPass2 | Self::vkCmdBeginRendering
+        )
+    }
+
     pub fn is_draw(self) -> bool {
         self.name().starts_with("vkCmdDraw")
     }

@@ -79,6 +79,11 @@ impl FormatFacts {
     }
 
     #[inline]
+    pub fn is_stencil_only(&self) -> bool {
+        self.has_stencil() && !self.has_depth()
+    }
+
+    #[inline]
     pub fn is_color(&self) -> bool {
         self.is_known() && !self.has_depth_or_stencil()
     }

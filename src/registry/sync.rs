@@ -3,7 +3,7 @@
 use ash::vk;
 use ash::vk::{AccessFlags2 as Access, PipelineStageFlags2 as Stage};
 
-use super::{ACCESSES, STAGES};
+use super::{ACCESSES, Enumerated, MESH_STAGE_ORDER, PRIMITIVE_STAGE_ORDER, STAGES};
 
 pub struct StageFacts {
     pub stage: Stage,
@@ -111,4 +111,67 @@ pub fn graphics_stages() -> Stage {
         | Stage::ALL_GRAPHICS.as_raw();
     let all_graphics = Stage::ALL_GRAPHICS.as_raw().trailing_zeros() as usize;
     Stage::from_raw(BY_BIT.stage_parts[all_graphics] | SHORTHANDS)
+}
+
+/// Those of a destination's `stages` that are not in framebuffer space. The bottom of the pipe
+/// stands for no stage there.
+pub fn beyond_framebuffer_space(stages: Stage) -> Stage {
+    stages & !(FRAMEBUFFER_SPACE_STAGES | Stage::BOTTOM_OF_PIPE)
+}
+
+/// The stages that can make one of `accesses`.
+pub fn stages_making(accesses: Access) -> Stage {
+    Stage::from_raw(set_bits(accesses.as_raw()).fold(0, |all, bit| all | BY_BIT.access_stages[bit]))
+}
+
+/// The stages that a queue with these abilities does not have.
+pub fn stages_absent_from(queue: vk::QueueFlags) -> Stage {
+    let absent = STAGES.iter().filter(|it| !it.queues.is_empty() && !it.queues.intersects(queue));
+    absent.fold(Stage::NONE, |all, it| all | it.stage)
+}
+
+/// Those of `stages` that lie outside the synchronization scope of `scope`. A source's scope takes
+/// in the stages that come earlier, and a destination's those that come later.
+pub fn stages_outside(scope: Stage, stages: Stage, is_source: bool) -> Stage {
+    let (nothing, everything) = match is_source {
+        true => (Stage::TOP_OF_PIPE, Stage::BOTTOM_OF_PIPE),
+        false => (Stage::BOTTOM_OF_PIPE, Stage::TOP_OF_PIPE),
+    };
+    if scope.contains(stages) || scope.intersects(everything | Stage::ALL_GRAPHICS) {
+        return Stage::NONE;
+    }
+    let named = expand_stages(scope & !nothing);
+    let mut covered = named | nothing;
+    for order in [PRIMITIVE_STAGE_ORDER, MESH_STAGE_ORDER] {
+        let is_named = |stage: &Stage| named.intersects(*stage);
+        let reach = match is_source {
+            true => order.iter().rposition(is_named).map(|last| &order[..last]),
+            false => order.iter().position(is_named).map(|first| &order[first..]),
+        };
+        covered = reach.into_iter().flatten().fold(covered, |all, stage| all | *stage);
+    }
+    // A shorthand is covered when the stages of either kind of pipeline that it stands for are.
+    let ordered = PRIMITIVE_STAGE_ORDER.iter().fold(Stage::NONE, |all, stage| all | *stage);
+    let is_outside = |stage: &Stage| {
+        let whole = if *stage == everything { Stage::ALL_COMMANDS } else { *stage };
+        let parts = expand_stages(whole) & ordered & !*stage;
+        parts.is_empty() || !covered.contains(parts)
+    };
+    let bits = set_bits((stages & !covered).as_raw()).map(|bit| Stage::from_raw(1 << bit));
+    bits.filter(is_outside).fold(Stage::NONE, |all, stage| all | stage)
+}
+
+/// Those of `accesses` that `scope` neither names nor stands for.
+pub fn accesses_outside(scope: Access, accesses: Access) -> Access {
+    let covered = expand_accesses(scope);
+    let is_outside = |bit: &usize| {
+        let name = Access::TYPE.find(1 << bit).map_or("", |value| value.name);
+        let parts = Access::from_raw(BY_BIT.access_parts[*bit]);
+        let is_covered = (scope.contains(Access::MEMORY_READ) && name.contains("_READ"))
+            || (scope.contains(Access::MEMORY_WRITE) && name.contains("_WRITE"))
+            || (!parts.is_empty() && covered.contains(parts));
+        !is_covered
+    };
+    let bits = set_bits((accesses & !covered).as_raw()).filter(is_outside);
+    Access::from_raw(bits.fold(0, |all, bit| all | 1 << bit))
 }

@@ -6,8 +6,10 @@
 #![forbid(unsafe_code)]
 
 pub mod catalogue;
+mod declared_formats;
 mod implicit;
 mod incompatibility;
+mod limits;
 mod rectangles;
 mod rule;
 
@@ -18,10 +20,12 @@ pub mod barriers;
 pub mod clears;
 pub mod dependencies;
 pub mod draws;
+pub mod feedback;
 pub mod flow;
 pub mod framebuffers;
 pub mod layouts;
 pub mod lifetimes;
+pub mod mappings;
 pub mod multiview;
 pub mod pipelines;
 pub mod rates;
@@ -38,9 +42,9 @@ mod prelude {
     pub use ash::vk;
 
     pub use super::rule::Ids::*;
-    pub(crate) use super::rule::rules;
     pub use super::rule::{Out, Rule};
-    pub use super::{Execution, Pairing, Subject};
+    pub(crate) use super::rule::{rule_table, rules};
+    pub use super::{Execution, Listed, Pairing, Subject};
     pub use crate::fault::Faults;
     pub(crate) use crate::model::path;
     pub use crate::model::*;
@@ -60,6 +64,22 @@ pub struct Pairing<'a> {
     pub framebuffer: &'a Shared<Framebuffer>,
     /// There may be more or fewer of these than the pass has attachments.
     pub views: &'a [Lookup<ImageView>],
+}
+
+impl<'a> Pairing<'a> {
+    /// Each attachment whose view is known. There are none if the two counts differ.
+    pub fn attached(self) -> impl Iterator<Item = (&'a Attachment, &'a Shared<ImageView>)> {
+        let is_whole = self.views.len() == self.pass.attachments.len();
+        let pairs = self.pass.attachments.iter().zip(self.views).filter(move |_| is_whole);
+        pairs.filter_map(|(attachment, view)| Some((attachment, view.get()?)))
+    }
+}
+
+/// A command buffer that is submitted or executed, and the field that gives it.
+#[derive(Clone, Copy)]
+pub struct Listed<'a> {
+    pub at: Path,
+    pub recording: &'a Recording,
 }
 
 /// One secondary in a `vkCmdExecuteCommands`.
@@ -107,6 +127,7 @@ events! {
         framebuffers::Framebuffers, views::Views, areas::Areas, aliasing::Aliasing, flow::Flow,
         lifetimes::Lifetimes, layouts::Layouts, barriers::Barriers, pipelines::Pipelines,
         draws::Draws, clears::Clears, secondaries::Secondaries, suspension::Suspension,
+        mappings::Mappings, feedback::Feedback,
     ]
 
     pub fn pass_created(pass: &RenderPass);

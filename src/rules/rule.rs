@@ -163,3 +163,19 @@ macro_rules! rules {
     };
 }
 pub(crate) use rules;
+
+/// As `rules!`, for many rules that differ only in the arguments of their checks.
+///
+/// A row is `ids => check(arguments), summary, help;`. The check gets its arguments, and then the
+/// subject, the device and the `Out`.
+macro_rules! rule_table {
+    ($set:ident: $subject:ty; $($ids:expr => $check:ident($($argument:expr),*), $summary:expr, $help:expr;)+) => {
+        rules!($set, $subject, $(Rule {
+            ids: $ids,
+            summary: $summary,
+            help: $help,
+            check: |subject, device, out| $check($($argument,)* subject, device, out),
+        }),+);
+    };
+}
+pub(crate) use rule_table;

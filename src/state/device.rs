@@ -5,9 +5,11 @@ use std::sync::{Arc, Weak};
 
 use ash::vk::{self, Handle};
 use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
 
 use super::buffers::Buffers;
 use super::external_formats::ExternalFormats;
+use super::work::{Clock, Work};
 use super::{AnyObjects, Objects};
 use crate::model::pipeline::Pipeline;
 use crate::model::{
@@ -20,6 +22,18 @@ pub struct Swapchain {
     pub image: Image,
     /// Those that the application has asked for, by index.
     pub images: Mutex<Vec<Shared<Image>>>,
+    /// Its one image stays acquired, and has a layout of its own for presenting.
+    pub is_shared: bool,
+    /// By index. An image that is absent has never been acquired.
+    pub turns: Mutex<FxHashMap<u32, Turn>>,
+}
+
+/// Whose turn it is with a swapchain's image.
+#[derive(Default)]
+pub struct Turn {
+    pub is_acquired: bool,
+    /// What its latest present came after.
+    pub presented: Clock,
 }
 
 impl Described for Swapchain {
@@ -39,6 +53,8 @@ pub struct DeviceState {
     pub command_buffers: Objects<CommandBuffer>,
     pub buffers: Buffers,
     pub external_formats: ExternalFormats,
+    /// Never held while a command buffer's recording is locked anew, or the driver is called.
+    pub work: Mutex<Work>,
 }
 
 /// Read only to explain a handle that its device does not know.
@@ -58,9 +74,16 @@ impl DeviceState {
             command_buffers: Objects::default(),
             buffers: Buffers::default(),
             external_formats: ExternalFormats::default(),
+            work: Mutex::default(),
         });
         DEVICES.lock().push(Arc::downgrade(&device));
         device
+    }
+
+    pub fn remove_image(&self, handle: vk::Image) {
+        if let Some(image) = self.images.remove(handle).filter(|it| it.grid.is_some()) {
+            self.work.lock().layouts.forget(image.serial);
+        }
     }
 
     /// `None` for a kind that no finding names.

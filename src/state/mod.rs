@@ -5,14 +5,21 @@
 pub mod activity;
 pub mod buffers;
 pub mod clears;
+mod current_pass;
 mod density_offsets;
 mod device;
 pub mod draw;
 pub mod external_formats;
 mod labels;
+pub mod layouts;
 mod objects;
 mod recording;
+pub mod spans;
+pub mod suspension;
+pub mod uses;
+pub mod work;
 
+pub use current_pass::*;
 pub use device::*;
 pub use labels::*;
 pub use objects::*;

@@ -6,7 +6,7 @@ use ash::vk::Handle;
 use parking_lot::RwLock;
 use rustc_hash::FxHashMap;
 
-use crate::model::{Described, Lookup, ObjectName, Shared};
+use crate::model::{Described, Lookup, Shared};
 
 struct Live<T: Described> {
     /// `None` when it could not be decoded, or when unlike objects share the handle.
@@ -82,7 +82,6 @@ impl<T: Described> Objects<T> {
 pub trait AnyObjects {
     fn contains(&self, handle: u64) -> bool;
     fn set_debug_name(&self, handle: u64, name: Option<Box<str>>);
-    fn name(&self, handle: u64) -> Option<ObjectName>;
 }
 
 impl<T: Described> AnyObjects for Objects<T> {
@@ -94,10 +93,6 @@ impl<T: Described> AnyObjects for Objects<T> {
         if let Some(object) = self.get(T::Handle::from_raw(handle)) {
             object.set_debug_name(name);
         }
-    }
-
-    fn name(&self, handle: u64) -> Option<ObjectName> {
-        self.find(T::Handle::from_raw(handle)).name()
     }
 }
 
@@ -132,6 +127,14 @@ impl<T: Described> Cache<T> {
         let holds = |it: &Shared<T>| it.handle.as_raw() == handle.as_raw() && !it.is_stale();
         if !slot.get().is_some_and(holds) {
             *slot = self.find(objects, handle);
+        }
+    }
+
+    /// Makes sure that `peek` has the object, if it exists.
+    #[inline]
+    pub fn meet(&mut self, objects: &Objects<T>, handle: T::Handle) {
+        if self.peek(handle).is_none() {
+            self.fetch(objects, handle);
         }
     }
 

@@ -7,12 +7,16 @@ use ash::vk;
 use super::activity::Activity;
 use super::clears::DeferredClears;
 use super::draw::DrawState;
-use super::{Cache, Labels};
+use super::layouts::LayoutLog;
+use super::suspension::Suspension;
+use super::uses::Uses;
+use super::{Cache, CurrentPass, Labels};
 use crate::model::pipeline::Pipeline;
 use crate::model::{
-    CommandBuffer, Framebuffer, ImageView, Inheritance, Mapping, PassBegin, RecordingBegin,
-    RenderPass, Rendering, Shared, Subpass,
+    Barrier, CommandBuffer, Framebuffer, Image, ImageView, Inheritance, Mapping, PassBegin,
+    RecordingBegin, RenderPass, Rendering, Shared,
 };
+use crate::registry::{Command, newer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Phase {
@@ -38,53 +42,11 @@ pub enum Position {
     Unknown,
 }
 
-/// The pass that commands are being recorded into.
-#[derive(Clone, Copy)]
-pub enum CurrentPass<'a> {
-    Object { begin: &'a PassBegin, subpass: u32, contents: vk::SubpassContents },
-    Dynamic(&'a Rendering),
-    Inherited(&'a Inheritance),
-}
-
-impl<'a> CurrentPass<'a> {
-    /// The pass object and its subpass, begun here or inherited, if both are known.
-    #[inline]
-    pub fn subpass(self) -> Option<(&'a Shared<RenderPass>, &'a Subpass)> {
-        let (pass, index) = match self {
-            Self::Object { begin, subpass, .. } => (begin.pass.get()?, subpass),
-            Self::Inherited(inheritance) => (inheritance.pass.get()?, inheritance.subpass),
-            Self::Dynamic(_) => return None,
-        };
-        Some((pass, pass.subpass(index)?))
-    }
-
-    /// It is dynamic rendering, begun here or inherited.
-    #[inline]
-    pub fn is_dynamic(self) -> bool {
-        match self {
-            Self::Object { .. } => false,
-            Self::Dynamic(_) => true,
-            Self::Inherited(inheritance) => inheritance.pass.is_null(),
-        }
-    }
-
-    /// Zero without multiview, and when it is not known.
-    #[inline]
-    pub fn view_mask(self) -> u32 {
-        match self {
-            Self::Dynamic(rendering) => rendering.view_mask,
-            Self::Inherited(Inheritance { rendering: Some(inherited), .. }) => {
-                inherited.formats.view_mask
-            }
-            _ => self.subpass().map_or(0, |(_, subpass)| subpass.view_mask),
-        }
-    }
-}
-
 #[derive(Default)]
 pub struct Caches {
     pub passes: Cache<RenderPass>,
     pub framebuffers: Cache<Framebuffer>,
+    pub images: Cache<Image>,
     pub views: Cache<ImageView>,
     pub pipelines: Cache<Pipeline>,
 }
@@ -107,6 +69,8 @@ pub struct Recording {
     pub latest: Begins,
     /// Where a begin is decoded to and checked, before it becomes the latest.
     pub incoming: Begins,
+    /// Where a command's barriers are decoded to.
+    pub barriers: Vec<Barrier>,
     /// Kept after the recording ends, for `vkCmdExecuteCommands`.
     pub inheritance: Option<Box<Inheritance>>,
     /// Of the current dynamic pass.
@@ -122,6 +86,11 @@ pub struct Recording {
     pub activity: Activity,
     pub draw: DrawState,
     pub clears: DeferredClears,
+    pub layouts: LayoutLog,
+    /// Where the secondaries of one `vkCmdExecuteCommands` are put together.
+    pub executed_layouts: LayoutLog,
+    pub uses: Uses,
+    pub suspension: Suspension,
 }
 
 impl Recording {
@@ -134,6 +103,7 @@ impl Recording {
             position: Position::Outside,
             latest: Begins::default(),
             incoming: Begins::default(),
+            barriers: Vec::new(),
             inheritance: None,
             mapping: Mapping::default(),
             is_custom_resolve: false,
@@ -144,6 +114,10 @@ impl Recording {
             activity: Activity::default(),
             draw: DrawState::default(),
             clears: DeferredClears::default(),
+            layouts: LayoutLog::default(),
+            executed_layouts: LayoutLog::default(),
+            uses: Uses::default(),
+            suspension: Suspension::default(),
         }
     }
 
@@ -159,6 +133,11 @@ impl Recording {
         }
     }
 
+    #[inline]
+    pub fn is_outside_pass(&self) -> bool {
+        matches!(self.position, Position::Outside | Position::Suspended)
+    }
+
     /// Forgets what was recorded, and keeps the memory that held it.
     pub fn reset(&mut self) {
         self.phase = Phase::Initial;
@@ -168,8 +147,11 @@ impl Recording {
         self.density_offsets.clear();
         self.labels.clear();
         self.activity.reset();
-        self.draw.reset();
-        self.clears.reset();
+        self.draw = DrawState::default();
+        self.clears = DeferredClears::default();
+        self.layouts.clear();
+        self.uses.clear();
+        self.suspension = Suspension::default();
     }
 
     pub fn begin(&mut self, begin: RecordingBegin) {
@@ -180,13 +162,16 @@ impl Recording {
         let Some(inheritance) = begin.inheritance else {
             self.inheritance = None;
             if begin.continues_pass {
-                self.position = Position::Unknown;
+                self.lose_track();
             }
             return;
         };
         self.position = Position::InInherited;
         self.mapping = inheritance.mapping.clone();
         self.is_custom_resolve = inheritance.is_custom_resolve;
+        let per_tile = newer::TILE_SHADING_RENDER_PASS_PER_TILE_EXECUTION_BIT_QCOM;
+        self.activity.is_per_tile =
+            inheritance.tile_shading.is_some_and(|it| it.flags.contains(per_tile));
         **self.inheritance.get_or_insert_default() = inheritance;
     }
 
@@ -200,16 +185,36 @@ impl Recording {
         self.phase = Phase::Executable;
     }
 
+    /// A command was recorded that could not be read, and that may have done anything.
+    #[cold]
+    pub fn lose_track(&mut self) {
+        self.position = Position::Unknown;
+        self.layouts.lose_track();
+        self.suspension.is_unknown = true;
+    }
+
     /// Every recorded command comes through here first.
     #[inline]
-    pub fn note(&mut self, _command: crate::registry::Command) {}
+    pub fn note(&mut self, command: Command) {
+        if self.position == Position::Outside && command.facts().acts && !command.begins_pass() {
+            self.suspension.note_action(command);
+        }
+    }
 
     /// Makes the incoming pass object current.
     #[inline]
-    pub fn begin_pass(&mut self) {
+    pub fn begin_pass(&mut self, command: Command) {
         swap(&mut self.latest.object, &mut self.incoming.object);
-        self.position = Position::InObject { subpass: 0, contents: self.latest.object.contents };
+        let begin = &*self.latest.object;
+        self.position = Position::InObject { subpass: 0, contents: begin.contents };
         self.uncounted_begins += 1;
+        self.suspension.begin_object(command);
+        if let (Some(pass), Some(framebuffer)) = (begin.pass.get(), begin.framebuffer.get()) {
+            self.uses.add(pass, framebuffer);
+            self.layouts.follow_pass(command, begin);
+        } else {
+            self.layouts.lose_track();
+        }
     }
 
     /// Makes the incoming dynamic pass current.
@@ -221,6 +226,8 @@ impl Recording {
         self.mapping.inputs = None;
         self.is_custom_resolve = false;
         self.uncounted_begins += 1;
+        self.suspension.begin_dynamic(&self.latest.dynamic);
+        self.layouts.follow_rendering(&self.latest.dynamic);
     }
 
     /// A step past the last subpass stays in it, so that the end is not a second finding.
@@ -230,6 +237,7 @@ impl Recording {
             let count = self.latest.object.pass.get().map_or(u32::MAX, |pass| pass.subpass_count);
             let subpass = subpass.saturating_add(1).min(count.saturating_sub(1));
             self.position = Position::InObject { subpass, contents };
+            self.activity.next_subpass();
         }
     }
 
@@ -238,16 +246,28 @@ impl Recording {
     pub fn end_pass(&mut self) {
         let suspends = self.latest.dynamic.flags.contains(vk::RenderingFlags::SUSPENDING);
         self.position = match self.position {
-            Position::InDynamic if suspends => Position::Suspended,
+            Position::InDynamic if suspends => {
+                self.suspension.suspend(&self.latest.dynamic);
+                Position::Suspended
+            }
             Position::InDynamic | Position::InObject { .. } | Position::Unknown => {
                 Position::Outside
             }
-            unchanged => unchanged,
+            _ => return,
         };
+        self.activity.end_pass();
     }
 
     /// Takes over what `secondary` does.
-    pub fn execute(&mut self, _secondary: &Self) {
+    pub fn execute(&mut self, secondary: &Self) {
         self.density_offsets.clear();
+        self.layouts.append(&secondary.layouts);
+        self.draw.take_over(&secondary.draw);
+        self.clears.take_over(&secondary.clears);
+        if self.is_outside_pass() {
+            self.suspension.append(&secondary.suspension);
+            let is_suspended = self.suspension.suspended.is_some();
+            self.position = if is_suspended { Position::Suspended } else { Position::Outside };
+        }
     }
 }

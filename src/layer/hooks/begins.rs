@@ -8,7 +8,7 @@ use crate::layer::call::{BufferCall, Down};
 use crate::layer::device::Device;
 use crate::registry::Field;
 use crate::rules;
-use crate::state::{Position, Recording};
+use crate::state::Recording;
 
 hooks! {
     vkCmdBeginRenderPass as vk::PFN_vkCmdBeginRenderPass:
@@ -26,6 +26,7 @@ unsafe fn begin_pass(
     info: *const vk::RenderPassBeginInfo,
     contents: impl FnOnce(&mut Decoder) -> vk::SubpassContents,
 ) {
+    let command = call.entry.command();
     let check = |device: &Device, recording: &mut Recording, faults: &mut Faults| {
         let d = &mut Decoder::new(device, faults);
         let begin = &mut recording.incoming.object;
@@ -36,8 +37,8 @@ unsafe fn begin_pass(
         Some(())
     };
     call.record(check, |_, recording, decoded| match decoded {
-        Some(()) => recording.begin_pass(),
-        None => recording.position = Position::Unknown,
+        Some(()) => recording.begin_pass(command),
+        None => recording.lose_track(),
     });
 }
 
@@ -58,6 +59,6 @@ unsafe fn begin_rendering(call: BufferCall<impl Down<()>>, info: *const vk::Rend
     };
     call.record(check, |_, recording, decoded| match decoded {
         Some(()) => recording.begin_rendering(),
-        None => recording.position = Position::Unknown,
+        None => recording.lose_track(),
     });
 }

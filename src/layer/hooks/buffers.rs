@@ -2,6 +2,7 @@
 
 use ash::vk;
 
+use super::Callbacks;
 use super::passes::keep;
 use crate::decode::image::{quiet, quiet_array};
 use crate::layer::call::{DeviceCall, Down, Outcome};
@@ -9,8 +10,6 @@ use crate::model::Allocator;
 use crate::registry::Extension;
 use crate::state::DeviceState;
 use crate::state::buffers::Buffer;
-
-type Callbacks<'a> = *const vk::AllocationCallbacks<'a>;
 
 hooks! {
     vkCreateBuffer as vk::PFN_vkCreateBuffer:

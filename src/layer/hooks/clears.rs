@@ -1,3 +1,45 @@
 //! `vkCmdClearAttachments`.
 
-hooks! {}
+use ash::vk;
+
+use crate::decode::{Decoder, Place};
+use crate::layer::call::{BufferCall, Down};
+use crate::model::Path;
+use crate::registry::Field as F;
+use crate::rules;
+use crate::state::Position;
+
+hooks! {
+    vkCmdClearAttachments as vk::PFN_vkCmdClearAttachments:
+        fn(buffer: vk::CommandBuffer, count: u32, attachments: *const vk::ClearAttachment, rect_count: u32, rects: *const vk::ClearRect)
+        => clear((count, attachments), (rect_count, rects));
+}
+
+unsafe fn clear(
+    call: BufferCall<impl Down<()>>,
+    (count, attachments): (u32, *const vk::ClearAttachment),
+    (rect_count, rects): (u32, *const vk::ClearRect),
+) {
+    call.record(
+        |device, recording, faults| {
+            let (d, at) = (&mut Decoder::new(device, faults), Place::unchecked(Path::CALL));
+            // SAFETY: Vulkan's contract.
+            let (attachments, rects) = unsafe {
+                (
+                    d.array(at, (F::attachmentCount, count), (F::pAttachments, attachments)),
+                    d.array(at, (F::rectCount, rect_count), (F::pRects, rects)),
+                )
+            };
+            rules::flow::recorded_inline(recording, device, faults);
+            rules::clears::recorded(attachments, rects, recording, device, faults);
+            rects
+        },
+        |_, recording, rects| {
+            if recording.position == Position::InInherited {
+                // A secondary that knows its framebuffer has had its layers checked.
+                let knows_layers = recording.current_pass().is_some_and(|it| it.layers().is_some());
+                rects.iter().for_each(|rect| recording.clears.add(rect, knows_layers));
+            }
+        },
+    );
+}

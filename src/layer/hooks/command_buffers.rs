@@ -1,4 +1,4 @@
-//! Command pools, the life of a command buffer, and the execution of secondaries.
+//! Command pools, and the life of a command buffer.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -7,19 +7,17 @@ use ash::vk::{self, Handle};
 use parking_lot::{Mutex, MutexGuard};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Callbacks;
 use crate::decode::image::{quiet, quiet_array};
-use crate::decode::{self, Decoder, Place};
+use crate::decode::{self, Decoder};
 use crate::fault::Faults;
 use crate::layer::call::{BufferCall, DeviceCall, Down};
 use crate::layer::device::{COMMAND_BUFFERS, CommandBuffer, Device};
-use crate::model::{self, Allocator, Object, Path};
-use crate::registry::Field;
+use crate::model::{self, Allocator, Object};
 use crate::report::PassCounts;
 use crate::rules;
+use crate::state::Recording;
 use crate::state::draw::Bound;
-use crate::state::{Position, Recording};
-
-type Callbacks<'a> = *const vk::AllocationCallbacks<'a>;
 
 hooks! {
     vkCreateCommandPool as vk::PFN_vkCreateCommandPool:
@@ -40,8 +38,6 @@ hooks! {
     vkEndCommandBuffer as vk::PFN_vkEndCommandBuffer: fn(buffer: vk::CommandBuffer) -> vk::Result => end();
     vkResetCommandBuffer as vk::PFN_vkResetCommandBuffer:
         fn(buffer: vk::CommandBuffer, flags: vk::CommandBufferResetFlags) -> vk::Result => reset();
-    vkCmdExecuteCommands as vk::PFN_vkCmdExecuteCommands:
-        fn(buffer: vk::CommandBuffer, count: u32, secondaries: *const vk::CommandBuffer) => execute(count, secondaries);
 }
 
 #[derive(Default)]
@@ -150,7 +146,7 @@ unsafe fn allocate(
             // SAFETY: the driver has just written this many handles.
             let handle = unsafe { *created.add(index) };
             let queue_family = pool.queue_family.unwrap_or(vk::QUEUE_FAMILY_IGNORED);
-            let facts = model::CommandBuffer { level: info.level, queue_family, queue_flags };
+            let facts = model::CommandBuffer::new(info.level, queue_family, queue_flags);
             let object = Object::new(handle, Allocator::Default, facts);
             device.command_buffers.insert(handle, Some(object.clone()));
             let recording = Mutex::new(Recording::new(object));
@@ -207,7 +203,10 @@ fn end(call: BufferCall<impl Down<vk::Result>>) -> vk::Result {
         count_begins(device, recording);
         rules::recording_ended(recording, device, faults);
     };
-    call.manage(check, |_, recording, ()| recording.end())
+    call.manage(check, |buffer, recording, ()| {
+        buffer.bound.invalidate();
+        recording.end();
+    })
 }
 
 fn reset(call: BufferCall<impl Down<vk::Result>>) -> vk::Result {
@@ -218,41 +217,4 @@ fn reset(call: BufferCall<impl Down<vk::Result>>) -> vk::Result {
             recording.reset();
         },
     )
-}
-
-unsafe fn execute(
-    call: BufferCall<impl Down<()>>,
-    count: u32,
-    secondaries: *const vk::CommandBuffer,
-) {
-    let (own_handle, buffer) = (call.handle, call.command_buffer());
-    let check = |device: &Device, primary: &mut Recording, faults: &mut Faults| {
-        let (count, array) =
-            ((Field::commandBufferCount, count), (Field::pCommandBuffers, secondaries));
-        // SAFETY: Vulkan's contract.
-        let handles = unsafe {
-            Decoder::new(device, faults).array(Place::unchecked(Path::CALL), count, array)
-        };
-        rules::secondaries_executed(primary, device, faults);
-        for (index, handle) in (0..).zip(handles).filter(|(_, handle)| **handle != own_handle) {
-            with_recording(*handle, |secondary| {
-                rules::secondary_executed(
-                    rules::Execution { primary, index, secondary },
-                    device,
-                    faults,
-                );
-            });
-        }
-        handles
-    };
-    call.record(check, |_, primary, handles| {
-        for handle in handles.iter().filter(|handle| **handle != own_handle) {
-            if with_recording(*handle, |secondary| primary.execute(secondary)).is_none() {
-                primary.position = Position::Unknown;
-            }
-        }
-        // What was bound before is undefined after secondaries.
-        primary.draw.reset();
-        buffer.inspect(|buffer| buffer.bound.reset());
-    });
 }

@@ -1,3 +1,187 @@
-//! Binds, dynamic state and draws.
+//! Draws, and the binds and dynamic state that they depend on.
 
-hooks! {}
+use std::ffi::c_void;
+
+use ash::vk::{self, Handle};
+
+use crate::decode::image::quiet_array;
+use crate::fault::Faults;
+use crate::layer::call::{BufferCall, Down};
+use crate::layer::device::Device;
+use crate::model::pipeline::Switches;
+use crate::rules::draws::{self, Draw};
+use crate::state::{Position, Recording};
+
+type Buffer = vk::CommandBuffer;
+type Size = vk::DeviceSize;
+/// Newer than ash.
+type ExecuteGenerated = unsafe extern "system" fn(Buffer, vk::Bool32, *const c_void);
+
+hooks! {
+    vkCmdDraw as vk::PFN_vkCmdDraw:
+        fn(buffer: Buffer, vertices: u32, instances: u32, first_vertex: u32, first_instance: u32) => draw();
+    vkCmdDrawIndexed as vk::PFN_vkCmdDrawIndexed:
+        fn(buffer: Buffer, indices: u32, instances: u32, first_index: u32, offset: i32, first_instance: u32) => draw();
+    vkCmdDrawMultiEXT as vk::PFN_vkCmdDrawMultiEXT:
+        fn(buffer: Buffer, count: u32, draws: *const vk::MultiDrawInfoEXT, instances: u32, first_instance: u32, stride: u32) => draw();
+    vkCmdDrawMultiIndexedEXT as vk::PFN_vkCmdDrawMultiIndexedEXT:
+        fn(buffer: Buffer, count: u32, draws: *const vk::MultiDrawIndexedInfoEXT, instances: u32, first_instance: u32, stride: u32, offset: *const i32) => draw();
+    vkCmdDrawIndirect | vkCmdDrawIndexedIndirect | vkCmdDrawMeshTasksIndirectEXT as vk::PFN_vkCmdDrawIndirect:
+        fn(buffer: Buffer, source: vk::Buffer, offset: Size, count: u32, stride: u32) => draw();
+    vkCmdDrawIndirectCount | vkCmdDrawIndirectCountKHR | vkCmdDrawIndirectCountAMD
+        | vkCmdDrawIndexedIndirectCount | vkCmdDrawIndexedIndirectCountKHR | vkCmdDrawIndexedIndirectCountAMD
+        | vkCmdDrawMeshTasksIndirectCountEXT as vk::PFN_vkCmdDrawIndirectCount:
+        fn(buffer: Buffer, source: vk::Buffer, offset: Size, counter: vk::Buffer, counter_offset: Size, most: u32, stride: u32) => draw();
+    vkCmdDrawIndirectByteCountEXT as vk::PFN_vkCmdDrawIndirectByteCountEXT:
+        fn(buffer: Buffer, instances: u32, first_instance: u32, counter: vk::Buffer, offset: Size, bias: u32, stride: u32) => draw();
+    vkCmdDrawMeshTasksEXT as vk::PFN_vkCmdDrawMeshTasksEXT: fn(buffer: Buffer, x: u32, y: u32, z: u32) => draw();
+
+    vkCmdBindPipeline as vk::PFN_vkCmdBindPipeline:
+        fn(buffer: Buffer, point: vk::PipelineBindPoint, pipeline: vk::Pipeline) => bind(point, pipeline);
+    vkCmdBindPipelineShaderGroupNV as vk::PFN_vkCmdBindPipelineShaderGroupNV:
+        fn(buffer: Buffer, point: vk::PipelineBindPoint, pipeline: vk::Pipeline, group: u32) => bind(point, pipeline);
+    vkCmdBindShadersEXT as vk::PFN_vkCmdBindShadersEXT:
+        fn(buffer: Buffer, count: u32, stages: *const vk::ShaderStageFlags, shaders: *const vk::ShaderEXT)
+        => bind_shaders(quiet_array(count, stages), quiet_array(count, shaders));
+    vkCmdExecuteGeneratedCommandsNV as vk::PFN_vkCmdExecuteGeneratedCommandsNV:
+        fn(buffer: Buffer, is_preprocessed: vk::Bool32, info: *const vk::GeneratedCommandsInfoNV) => forget_bindings();
+    vkCmdExecuteGeneratedCommandsEXT as ExecuteGenerated:
+        fn(buffer: Buffer, is_preprocessed: vk::Bool32, info: *const c_void) => forget_bindings();
+
+    vkCmdSetRasterizerDiscardEnable | vkCmdSetRasterizerDiscardEnableEXT as vk::PFN_vkCmdSetRasterizerDiscardEnable:
+        fn(buffer: Buffer, is_on: vk::Bool32) => set(|it| it.discards = Some(is_on != vk::FALSE));
+    vkCmdSetRasterizationSamplesEXT as vk::PFN_vkCmdSetRasterizationSamplesEXT:
+        fn(buffer: Buffer, samples: vk::SampleCountFlags) => set(|it| it.samples = Some(samples));
+    vkCmdSetDepthTestEnable | vkCmdSetDepthTestEnableEXT as vk::PFN_vkCmdSetDepthTestEnable:
+        fn(buffer: Buffer, is_on: vk::Bool32) => set(|it| it.tests_depth = Some(is_on != vk::FALSE));
+    vkCmdSetDepthWriteEnable | vkCmdSetDepthWriteEnableEXT as vk::PFN_vkCmdSetDepthWriteEnable:
+        fn(buffer: Buffer, is_on: vk::Bool32) => set(|it| it.writes_depth = Some(is_on != vk::FALSE));
+    vkCmdSetStencilTestEnable | vkCmdSetStencilTestEnableEXT as vk::PFN_vkCmdSetStencilTestEnable:
+        fn(buffer: Buffer, is_on: vk::Bool32) => set(|it| it.tests_stencil = Some(is_on != vk::FALSE));
+    vkCmdSetStencilWriteMask as vk::PFN_vkCmdSetStencilWriteMask:
+        fn(buffer: Buffer, faces: vk::StencilFaceFlags, mask: u32) => set(|it| set_faces(&mut it.stencil_write_masks, faces, mask));
+    vkCmdSetStencilOp | vkCmdSetStencilOpEXT as vk::PFN_vkCmdSetStencilOp:
+        fn(buffer: Buffer, faces: vk::StencilFaceFlags, fail: vk::StencilOp, pass: vk::StencilOp, depth_fail: vk::StencilOp, compare: vk::CompareOp)
+        => set(|it| set_faces(&mut it.changes_stencil, faces, [fail, pass, depth_fail] != [vk::StencilOp::KEEP; 3]));
+}
+
+#[inline(always)]
+fn draw(call: BufferCall<impl Down<()>>) {
+    match call.recent_command_buffer() {
+        Some(buffer) if buffer.bound.is_checked() => call.pass_on(&buffer.device),
+        _ => check_draw(call),
+    }
+}
+
+#[inline(never)]
+fn check_draw(call: BufferCall<impl Down<()>>) {
+    let (command, buffer) = (call.entry.command(), call.command_buffer());
+    let bound = buffer.map(|it| it.bound.pipeline()).unwrap_or_default();
+    call.record_quietly(
+        |device, recording, faults| check(bound, device, recording, faults, command),
+        |_, recording, writes| {
+            let first = &mut recording.draw.first_writes;
+            *first = [first[0].or(writes[0]), first[1].or(writes[1])];
+            buffer.inspect(|it| it.bound.mark_checked());
+        },
+    );
+}
+
+/// Gives `command` for each of depth and stencil that it writes.
+fn check(
+    bound: vk::Pipeline,
+    device: &Device,
+    recording: &mut Recording,
+    faults: &mut Faults,
+    command: crate::registry::Command,
+) -> [Option<crate::registry::Command>; 2] {
+    crate::rules::flow::recorded_inline(recording, device, faults);
+    recording.caches.pipelines.meet(&device.pipelines, bound);
+    let (pipeline, set) = (recording.caches.pipelines.peek(bound), &recording.draw.switches);
+    let has_shaders = bound.is_null() && !recording.draw.shader_stages.is_empty();
+    let Some(pass) = recording.current_pass().filter(|_| pipeline.is_some() || has_shaders) else {
+        return [None; 2];
+    };
+    let switches = &pipeline.map_or(*set, |it| it.switches.or(set));
+    let draw = Draw { recording, pass, pipeline, switches };
+    draws::drawn(draw, device, faults);
+    draw.writes(command)
+}
+
+#[inline(always)]
+fn bind(call: BufferCall<impl Down<()>>, point: vk::PipelineBindPoint, pipeline: vk::Pipeline) {
+    match call.recent_command_buffer() {
+        Some(buffer) if !buffer.device.has_fixed_sample_locations() => {
+            if point == vk::PipelineBindPoint::GRAPHICS {
+                buffer.bound.bind(pipeline);
+            }
+            call.pass_on(&buffer.device);
+        }
+        _ => bind_slowly(call, point, pipeline),
+    }
+}
+
+#[inline(never)]
+fn bind_slowly(
+    call: BufferCall<impl Down<()>>,
+    point: vk::PipelineBindPoint,
+    pipeline: vk::Pipeline,
+) {
+    let buffer = call.command_buffer().filter(|_| point == vk::PipelineBindPoint::GRAPHICS);
+    call.placed(|device, recording| {
+        let Some(buffer) = buffer else { return };
+        buffer.bound.bind(pipeline);
+        if device.has_fixed_sample_locations() && recording.position == Position::InDynamic {
+            let found = recording.caches.pipelines.find(&device.pipelines, pipeline);
+            if let Some(locations) = found.get().and_then(|it| it.output.as_ref()?.sample_locations)
+            {
+                recording.suspension.bind(locations);
+            }
+        }
+    });
+}
+
+fn bind_shaders(
+    call: BufferCall<impl Down<()>>,
+    stages: &[vk::ShaderStageFlags],
+    shaders: &[vk::ShaderEXT],
+) {
+    let buffer = call.command_buffer();
+    call.placed(|_, recording| {
+        let Some(buffer) = buffer else { return };
+        let bound = &mut recording.draw.shader_stages;
+        for (index, &stage) in
+            stages.iter().enumerate().filter(|(_, it)| **it != vk::ShaderStageFlags::COMPUTE)
+        {
+            // A pipeline has unbound the shaders before it, and these unbind the pipeline.
+            if !buffer.bound.pipeline().is_null() {
+                *bound = vk::ShaderStageFlags::empty();
+                buffer.bound.reset();
+            }
+            let is_given = shaders.get(index).is_some_and(|shader| !shader.is_null());
+            *bound = if is_given { *bound | stage } else { *bound & !stage };
+        }
+    });
+}
+
+fn forget_bindings(call: BufferCall<impl Down<()>>) {
+    let buffer = call.command_buffer();
+    call.placed(|_, recording| {
+        recording.draw.forget_bindings();
+        buffer.inspect(|it| it.bound.reset());
+    });
+}
+
+fn set(call: BufferCall<impl Down<()>>, change: impl FnOnce(&mut Switches)) {
+    call.placed(|_, recording| change(&mut recording.draw.switches));
+}
+
+fn set_faces<T: Copy>(values: &mut [Option<T>; 2], faces: vk::StencilFaceFlags, value: T) {
+    for (slot, face) in
+        values.iter_mut().zip([vk::StencilFaceFlags::FRONT, vk::StencilFaceFlags::BACK])
+    {
+        if faces.contains(face) {
+            *slot = Some(value);
+        }
+    }
+}

@@ -1,20 +1,18 @@
-//! Images, their memory and views, and swapchains.
+//! Images, their memory and views.
 
 use std::mem::transmute;
 
 use ash::vk;
-use parking_lot::Mutex;
 
+use super::Callbacks;
 use super::passes::keep;
-use crate::decode::image::{self as decode, quiet, quiet_array};
+use crate::decode::image::{self as decode, quiet_array};
 use crate::layer::Function;
 use crate::layer::call::{DeviceCall, Down};
 use crate::layer::device::Device;
-use crate::model::{Allocator, Binding, Described, Object};
+use crate::model::{Allocator, Binding, Described, Image};
 use crate::registry::EntryPoint;
-use crate::state::{DeviceState, Objects, Swapchain};
-
-type Callbacks<'a> = *const vk::AllocationCallbacks<'a>;
+use crate::state::{DeviceState, Objects};
 
 hooks! {
     vkAllocateMemory as vk::PFN_vkAllocateMemory:
@@ -24,9 +22,9 @@ hooks! {
         fn(device: vk::Device, memory: vk::DeviceMemory, allocator: Callbacks) => destroy(|device| &device.memories, memory);
     vkCreateImage as vk::PFN_vkCreateImage:
         fn(device: vk::Device, info: *const vk::ImageCreateInfo, allocator: Callbacks, created: *mut vk::Image)
-        -> vk::Result => create(|device| &device.images, |_| decode::image(info).map(|(image, _)| image), created);
+        -> vk::Result => create(|device| &device.images, |device| image(device, info), created);
     vkDestroyImage as vk::PFN_vkDestroyImage:
-        fn(device: vk::Device, image: vk::Image, allocator: Callbacks) => destroy(|device| &device.images, image);
+        fn(device: vk::Device, image: vk::Image, allocator: Callbacks) => destroy_image(image);
     vkBindImageMemory as vk::PFN_vkBindImageMemory:
         fn(device: vk::Device, image: vk::Image, memory: vk::DeviceMemory, offset: vk::DeviceSize)
         -> vk::Result => bind_memory(image, memory, offset);
@@ -37,17 +35,6 @@ hooks! {
         -> vk::Result => create(|device| &device.views, |device| decode::view(device, info), created);
     vkDestroyImageView as vk::PFN_vkDestroyImageView:
         fn(device: vk::Device, view: vk::ImageView, allocator: Callbacks) => destroy(|device| &device.views, view);
-    vkCreateSwapchainKHR as vk::PFN_vkCreateSwapchainKHR:
-        fn(device: vk::Device, info: *const vk::SwapchainCreateInfoKHR, allocator: Callbacks, created: *mut vk::SwapchainKHR)
-        -> vk::Result => create_swapchains(1, info, created);
-    vkCreateSharedSwapchainsKHR as vk::PFN_vkCreateSharedSwapchainsKHR:
-        fn(device: vk::Device, count: u32, infos: *const vk::SwapchainCreateInfoKHR, allocator: Callbacks, created: *mut vk::SwapchainKHR)
-        -> vk::Result => create_swapchains(count, infos, created);
-    vkDestroySwapchainKHR as vk::PFN_vkDestroySwapchainKHR:
-        fn(device: vk::Device, swapchain: vk::SwapchainKHR, allocator: Callbacks) => destroy_swapchain(swapchain);
-    vkGetSwapchainImagesKHR as vk::PFN_vkGetSwapchainImagesKHR:
-        fn(device: vk::Device, swapchain: vk::SwapchainKHR, count: *mut u32, images: *mut vk::Image)
-        -> vk::Result => swapchain_images(swapchain, count, images);
 }
 
 unsafe fn create<T: Described>(
@@ -69,6 +56,19 @@ fn destroy<T: Described>(
     handle: T::Handle,
 ) {
     call.before(|device| drop(objects(device).remove(handle)));
+}
+
+unsafe fn image(device: &DeviceState, info: *const vk::ImageCreateInfo) -> Option<Image> {
+    // SAFETY: Vulkan's contract.
+    let (image, swapchain) = unsafe { decode::image(info) }?;
+    if swapchain != vk::SwapchainKHR::null() {
+        device.work.lock().layouts.has_swapchain_alias = true;
+    }
+    Some(image.with_grid(device))
+}
+
+fn destroy_image(call: DeviceCall<impl Down<()>>, image: vk::Image) {
+    call.before(|device| device.remove_image(image));
 }
 
 fn bind_memory(
@@ -116,49 +116,4 @@ fn bind(
         )
     };
     image.binding.set(Binding { memory, bytes: offset..offset.saturating_add(needs.size) }).ok()
-}
-
-unsafe fn create_swapchains(
-    call: DeviceCall<impl Down<vk::Result>>,
-    count: u32,
-    infos: *const vk::SwapchainCreateInfoKHR,
-    created: *mut vk::SwapchainKHR,
-) -> vk::Result {
-    // SAFETY: Vulkan's contract: there is a place in `created` for each create info.
-    call.observed(|device, _| unsafe {
-        for (index, info) in quiet_array(count, infos).iter().enumerate() {
-            let swapchain =
-                Swapchain { image: decode::swapchain_image(info), images: Mutex::default() };
-            keep(&device.swapchains, created.add(index), Some((swapchain, Allocator::Default)));
-        }
-    })
-}
-
-fn destroy_swapchain(call: DeviceCall<impl Down<()>>, swapchain: vk::SwapchainKHR) {
-    call.before(|device| {
-        let Some(swapchain) = device.swapchains.remove(swapchain) else { return };
-        for image in swapchain.images.lock().drain(..) {
-            device.images.remove(image.handle);
-        }
-    });
-}
-
-unsafe fn swapchain_images(
-    call: DeviceCall<impl Down<vk::Result>>,
-    swapchain: vk::SwapchainKHR,
-    count: *mut u32,
-    handles: *mut vk::Image,
-) -> vk::Result {
-    call.observed(|device, _| {
-        let Some(swapchain) = device.swapchains.get(swapchain) else { return };
-        // SAFETY: Vulkan's contract; the driver has just written `count` handles, if any.
-        let handles = unsafe { quiet_array(quiet(count).map_or(0, |count| *count), handles) };
-        let mut images = swapchain.images.lock();
-        // The application may ask again, and gets the same images.
-        for handle in handles.iter().skip(images.len()) {
-            let image = Object::new(*handle, Allocator::Default, swapchain.image.clone());
-            device.images.insert(*handle, Some(image.clone()));
-            images.push(image);
-        }
-    })
 }

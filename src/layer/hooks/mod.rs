@@ -10,6 +10,8 @@ use super::Function;
 use crate::registry::EntryPoint;
 use crate::state::DeviceState;
 
+type Callbacks<'a> = *const ash::vk::AllocationCallbacks<'a>;
+
 pub struct Hook {
     entry: EntryPoint,
     function: Function,
@@ -52,6 +54,7 @@ macro_rules! hooks {
 }
 
 mod activity;
+mod barriers;
 mod begins;
 mod buffers;
 mod clears;
@@ -63,9 +66,15 @@ mod images;
 mod pass_flow;
 mod passes;
 mod pipelines;
+mod placed;
+mod secondaries;
+mod submits;
+mod swapchains;
+mod waits;
 
 const ALL: &[&[&[Hook]]] = &[
     activity::HOOKS,
+    barriers::HOOKS,
     begins::HOOKS,
     buffers::HOOKS,
     clears::HOOKS,
@@ -77,6 +86,11 @@ const ALL: &[&[&[Hook]]] = &[
     pass_flow::HOOKS,
     passes::HOOKS,
     pipelines::HOOKS,
+    placed::HOOKS,
+    secondaries::HOOKS,
+    submits::HOOKS,
+    swapchains::HOOKS,
+    waits::HOOKS,
 ];
 
 pub fn find(entry: EntryPoint) -> Option<Function> {

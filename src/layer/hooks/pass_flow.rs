@@ -2,11 +2,11 @@
 
 use ash::vk;
 
-use crate::decode::Decoder;
 use crate::decode::pass_begin::subpass_begin;
-use crate::decode::pass_flow::{rendering_end, subpass_end};
+use crate::decode::pass_flow::{parameter, rendering_end, subpass_end};
+use crate::decode::{Decoder, mapping};
 use crate::layer::call::{BufferCall, Down};
-use crate::model::PassEnd;
+use crate::model::{Mapping, PassEnd};
 use crate::registry::{Field, newer};
 use crate::rules;
 
@@ -31,6 +31,72 @@ hooks! {
         fn(buffer: vk::CommandBuffer) => end_pass(|_| PassEnd::default());
     vkCmdEndRendering2KHR | vkCmdEndRendering2EXT as WithInfo<newer::RenderingEndInfoKHR>:
         fn(buffer: vk::CommandBuffer, info: *const newer::RenderingEndInfoKHR) => end_pass(|d| rendering_end(d, info));
+    vkCmdBeginCustomResolveEXT as WithInfo<newer::BeginCustomResolveInfoEXT>:
+        fn(buffer: vk::CommandBuffer, info: *const newer::BeginCustomResolveInfoEXT) => begin_custom_resolve(info);
+    vkCmdBeginPerTileExecutionQCOM as WithInfo<newer::PerTileBeginInfoQCOM>:
+        fn(buffer: vk::CommandBuffer, info: *const newer::PerTileBeginInfoQCOM)
+        => switch_per_tile(true, |d| drop(parameter(d, Field::pPerTileBeginInfo, info)));
+    vkCmdEndPerTileExecutionQCOM as WithInfo<newer::PerTileEndInfoQCOM>:
+        fn(buffer: vk::CommandBuffer, info: *const newer::PerTileEndInfoQCOM)
+        => switch_per_tile(false, |d| drop(parameter(d, Field::pPerTileEndInfo, info)));
+    vkCmdSetRenderingAttachmentLocations | vkCmdSetRenderingAttachmentLocationsKHR as vk::PFN_vkCmdSetRenderingAttachmentLocationsKHR:
+        fn(buffer: vk::CommandBuffer, info: *const vk::RenderingAttachmentLocationInfoKHR)
+        => set_mapping(|d| mapping::location_parameter(d, info));
+    vkCmdSetRenderingInputAttachmentIndices | vkCmdSetRenderingInputAttachmentIndicesKHR as vk::PFN_vkCmdSetRenderingInputAttachmentIndicesKHR:
+        fn(buffer: vk::CommandBuffer, info: *const vk::RenderingInputAttachmentIndexInfoKHR)
+        => set_mapping(|d| mapping::input_parameter(d, info));
+}
+
+unsafe fn begin_custom_resolve(
+    call: BufferCall<impl Down<()>>,
+    info: *const newer::BeginCustomResolveInfoEXT,
+) {
+    call.record(
+        |device, recording, faults| {
+            if !info.is_null() {
+                // SAFETY: Vulkan's contract.
+                unsafe {
+                    parameter(
+                        &mut Decoder::new(device, faults),
+                        Field::pBeginCustomResolveInfo,
+                        info,
+                    )
+                };
+            }
+            rules::flow::custom_resolve_begun(recording, device, faults);
+        },
+        |_, recording, ()| recording.is_custom_resolve = true,
+    );
+}
+
+fn switch_per_tile(
+    call: BufferCall<impl Down<()>>,
+    is_on: bool,
+    decode: impl FnOnce(&mut Decoder),
+) {
+    call.record(
+        |device, recording, faults| {
+            decode(&mut Decoder::new(device, faults));
+            rules::flow::per_tile_switched(recording, device, faults);
+        },
+        |_, recording, ()| recording.activity.is_per_tile = is_on && !recording.is_outside_pass(),
+    );
+}
+
+fn set_mapping(call: BufferCall<impl Down<()>>, decode: impl FnOnce(&mut Decoder) -> Mapping) {
+    call.record(
+        |device, recording, faults| {
+            let given = decode(&mut Decoder::new(device, faults));
+            rules::flow::in_own_dynamic_pass(recording, device, faults);
+            rules::mappings::set(&given, recording, device, faults);
+            given
+        },
+        |_, recording, given| {
+            let current = &mut recording.mapping;
+            current.locations = given.locations.or(current.locations.take());
+            current.inputs = given.inputs.or(current.inputs.take());
+        },
+    );
 }
 
 fn next_subpass(
@@ -38,7 +104,11 @@ fn next_subpass(
     decode: impl FnOnce(&mut Decoder) -> vk::SubpassContents,
 ) {
     call.record(
-        |device, _, faults| decode(&mut Decoder::new(device, faults)),
+        |device, recording, faults| {
+            let contents = decode(&mut Decoder::new(device, faults));
+            rules::flow::stepping(contents, recording, device, faults);
+            contents
+        },
         |_, recording, contents| recording.next_subpass(contents),
     );
 }

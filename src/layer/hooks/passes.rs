@@ -2,6 +2,7 @@
 
 use ash::vk::{self, Handle};
 
+use super::Callbacks;
 use crate::decode::{self, Decoder};
 use crate::fault::Faults;
 use crate::layer::call::{DeviceCall, Down, Outcome};
@@ -11,8 +12,6 @@ use crate::registry::Field;
 use crate::report::PassCounts;
 use crate::rules;
 use crate::state::{Cache, DeviceState, Objects};
-
-type Callbacks<'a> = *const vk::AllocationCallbacks<'a>;
 
 hooks! {
     vkCreateRenderPass as vk::PFN_vkCreateRenderPass:

@@ -2,37 +2,49 @@
 
 use ash::vk;
 
+use super::Callbacks;
+use super::passes::keep;
 use crate::decode::{self, Decoder};
-use crate::layer::call::{DeviceCall, Down};
+use crate::layer::call::{DeviceCall, Down, Outcome};
+use crate::model::Allocator;
 use crate::rules;
 
 hooks! {
     vkCreateGraphicsPipelines as vk::PFN_vkCreateGraphicsPipelines:
         fn(
-            device: vk::Device,
-            cache: vk::PipelineCache,
-            count: u32,
-            infos: *const vk::GraphicsPipelineCreateInfo,
-            allocator: *const vk::AllocationCallbacks,
-            created: *mut vk::Pipeline,
-        ) -> vk::Result => create(count, infos);
+            device: vk::Device, cache: vk::PipelineCache, count: u32,
+            infos: *const vk::GraphicsPipelineCreateInfo, allocator: Callbacks, created: *mut vk::Pipeline,
+        ) -> vk::Result => create(count, infos, created);
+    vkDestroyPipeline as vk::PFN_vkDestroyPipeline:
+        fn(device: vk::Device, pipeline: vk::Pipeline, allocator: Callbacks) => destroy(pipeline);
 }
 
 unsafe fn create(
     call: DeviceCall<impl Down<vk::Result>>,
     count: u32,
     infos: *const vk::GraphicsPipelineCreateInfo,
+    created: *mut vk::Pipeline,
 ) -> vk::Result {
     call.checked(
         |device, faults| {
             // SAFETY: Vulkan's contract.
-            let pipelines = unsafe {
+            let requests = unsafe {
                 decode::pipeline::create_infos(&mut Decoder::new(device, faults), count, infos)
             };
-            pipelines
-                .iter()
-                .for_each(|pipeline| rules::pipelines::created(pipeline, device, faults));
+            requests.iter().for_each(|it| rules::pipelines::created(&it.own, device, faults));
+            requests
         },
-        |_, (), _| {},
+        |device, requests, result| {
+            for (index, request) in requests.into_iter().enumerate().filter(|_| result.is_success())
+            {
+                let model = request.linked().map(|it| (it, Allocator::Default));
+                // SAFETY: Vulkan's contract: there is a place in `created` for each create info.
+                unsafe { keep(&device.pipelines, created.wrapping_add(index), model) };
+            }
+        },
     )
+}
+
+fn destroy(call: DeviceCall<impl Down<()>>, pipeline: vk::Pipeline) {
+    call.before(|device| drop(device.pipelines.remove(pipeline)));
 }

@@ -73,8 +73,6 @@ named_enum! { Command:
     vkCmdDispatchIndirect
     vkCmdDispatchBase
     vkDestroyDevice
-    vkGetDeviceQueue
-    vkGetDeviceQueue2
     vkSetDebugUtilsObjectNameEXT
     vkCmdBeginDebugUtilsLabelEXT
     vkCmdEndDebugUtilsLabelEXT
@@ -121,17 +119,14 @@ named_enum! { Command:
     vkDeviceWaitIdle
     vkCreateFence
     vkDestroyFence
-    vkResetFences
     vkWaitForFences
     vkGetFenceStatus
-    vkGetFenceFdKHR
     vkImportFenceFdKHR
     vkCreateSemaphore
     vkDestroySemaphore
     vkWaitSemaphores
     vkSignalSemaphore
     vkGetSemaphoreCounterValue
-    vkGetSemaphoreFdKHR
     vkImportSemaphoreFdKHR
     vkGetEventStatus
     vkGetQueryPoolResults
@@ -149,8 +144,6 @@ named_enum! { Command:
     vkCmdSetStencilWriteMask
     vkCmdSetRasterizerDiscardEnable
     vkCmdSetRasterizationSamplesEXT
-    vkCmdSetSampleLocationsEXT
-    vkCmdSetSampleLocationsEnableEXT
     vkCmdBeginQueryIndexedEXT
     vkCmdEndQueryIndexedEXT
     vkCmdBeginTransformFeedbackEXT
@@ -232,8 +225,6 @@ pub const COMMANDS: [CommandFacts; Command::COUNT] = [
     CommandFacts { pass: Side::Either, acts: true, ..CommandFacts::UNCHECKED }, // vkCmdDispatchIndirect
     CommandFacts { pass: Side::Either, acts: true, ..CommandFacts::UNCHECKED }, // vkCmdDispatchBase
     CommandFacts::UNCHECKED, // vkDestroyDevice
-    CommandFacts::UNCHECKED, // vkGetDeviceQueue
-    CommandFacts::UNCHECKED, // vkGetDeviceQueue2
     CommandFacts::UNCHECKED, // vkSetDebugUtilsObjectNameEXT
     CommandFacts::UNCHECKED, // vkCmdBeginDebugUtilsLabelEXT
     CommandFacts::UNCHECKED, // vkCmdEndDebugUtilsLabelEXT
@@ -280,17 +271,14 @@ pub const COMMANDS: [CommandFacts; Command::COUNT] = [
     CommandFacts::UNCHECKED, // vkDeviceWaitIdle
     CommandFacts::UNCHECKED, // vkCreateFence
     CommandFacts::UNCHECKED, // vkDestroyFence
-    CommandFacts::UNCHECKED, // vkResetFences
     CommandFacts::UNCHECKED, // vkWaitForFences
     CommandFacts::UNCHECKED, // vkGetFenceStatus
-    CommandFacts::UNCHECKED, // vkGetFenceFdKHR
     CommandFacts::UNCHECKED, // vkImportFenceFdKHR
     CommandFacts::UNCHECKED, // vkCreateSemaphore
     CommandFacts::UNCHECKED, // vkDestroySemaphore
     CommandFacts::UNCHECKED, // vkWaitSemaphores
     CommandFacts::UNCHECKED, // vkSignalSemaphore
     CommandFacts::UNCHECKED, // vkGetSemaphoreCounterValue
-    CommandFacts::UNCHECKED, // vkGetSemaphoreFdKHR
     CommandFacts::UNCHECKED, // vkImportSemaphoreFdKHR
     CommandFacts::UNCHECKED, // vkGetEventStatus
     CommandFacts::UNCHECKED, // vkGetQueryPoolResults
@@ -308,8 +296,6 @@ pub const COMMANDS: [CommandFacts; Command::COUNT] = [
     CommandFacts::UNCHECKED, // vkCmdSetStencilWriteMask
     CommandFacts::UNCHECKED, // vkCmdSetRasterizerDiscardEnable
     CommandFacts::UNCHECKED, // vkCmdSetRasterizationSamplesEXT
-    CommandFacts::UNCHECKED, // vkCmdSetSampleLocationsEXT
-    CommandFacts::UNCHECKED, // vkCmdSetSampleLocationsEnableEXT
     CommandFacts::UNCHECKED, // vkCmdBeginQueryIndexedEXT
     CommandFacts::UNCHECKED, // vkCmdEndQueryIndexedEXT
     CommandFacts::UNCHECKED, // vkCmdBeginTransformFeedbackEXT
@@ -435,8 +421,6 @@ named_enum! { EntryPoint:
     vkCmdSetRenderingAttachmentLocationsKHR
     vkCmdSetRenderingInputAttachmentIndices
     vkCmdSetRenderingInputAttachmentIndicesKHR
-    vkCmdSetSampleLocationsEXT
-    vkCmdSetSampleLocationsEnableEXT
     vkCmdSetStencilOp
     vkCmdSetStencilOpEXT
     vkCmdSetStencilTestEnable
@@ -481,11 +465,8 @@ named_enum! { EntryPoint:
     vkGetBufferDeviceAddress
     vkGetBufferDeviceAddressEXT
     vkGetBufferDeviceAddressKHR
-    vkGetDeviceQueue
-    vkGetDeviceQueue2
     vkGetDynamicRenderingTilePropertiesQCOM
     vkGetEventStatus
-    vkGetFenceFdKHR
     vkGetFenceStatus
     vkGetImageMemoryRequirements
     vkGetQueryPoolResults
@@ -494,7 +475,6 @@ named_enum! { EntryPoint:
     vkGetRenderingAreaGranularityKHR
     vkGetSemaphoreCounterValue
     vkGetSemaphoreCounterValueKHR
-    vkGetSemaphoreFdKHR
     vkGetSwapchainImagesKHR
     vkImportFenceFdKHR
     vkImportSemaphoreFdKHR
@@ -508,7 +488,6 @@ named_enum! { EntryPoint:
     vkReleaseSwapchainImagesKHR
     vkResetCommandBuffer
     vkResetCommandPool
-    vkResetFences
     vkSetDebugUtilsObjectNameEXT
     vkSignalSemaphore
     vkSignalSemaphoreKHR
@@ -636,8 +615,6 @@ pub const ENTRY_POINTS: [Command; EntryPoint::COUNT] = [
     Command::vkCmdSetRenderingAttachmentLocations,
     Command::vkCmdSetRenderingInputAttachmentIndices,
     Command::vkCmdSetRenderingInputAttachmentIndices,
-    Command::vkCmdSetSampleLocationsEXT,
-    Command::vkCmdSetSampleLocationsEnableEXT,
     Command::vkCmdSetStencilOp,
     Command::vkCmdSetStencilOp,
     Command::vkCmdSetStencilTestEnable,
@@ -682,11 +659,8 @@ pub const ENTRY_POINTS: [Command; EntryPoint::COUNT] = [
     Command::vkGetBufferDeviceAddress,
     Command::vkGetBufferDeviceAddress,
     Command::vkGetBufferDeviceAddress,
-    Command::vkGetDeviceQueue,
-    Command::vkGetDeviceQueue2,
     Command::vkGetDynamicRenderingTilePropertiesQCOM,
     Command::vkGetEventStatus,
-    Command::vkGetFenceFdKHR,
     Command::vkGetFenceStatus,
     Command::vkGetImageMemoryRequirements,
     Command::vkGetQueryPoolResults,
@@ -695,7 +669,6 @@ pub const ENTRY_POINTS: [Command; EntryPoint::COUNT] = [
     Command::vkGetRenderingAreaGranularity,
     Command::vkGetSemaphoreCounterValue,
     Command::vkGetSemaphoreCounterValue,
-    Command::vkGetSemaphoreFdKHR,
     Command::vkGetSwapchainImagesKHR,
     Command::vkImportFenceFdKHR,
     Command::vkImportSemaphoreFdKHR,
@@ -709,7 +682,6 @@ pub const ENTRY_POINTS: [Command; EntryPoint::COUNT] = [
     Command::vkReleaseSwapchainImagesKHR,
     Command::vkResetCommandBuffer,
     Command::vkResetCommandPool,
-    Command::vkResetFences,
     Command::vkSetDebugUtilsObjectNameEXT,
     Command::vkSignalSemaphore,
     Command::vkSignalSemaphore,

@@ -268,14 +268,12 @@ named_enum! { Field:
     pDynamicStates
     pEndCodingInfo
     pEvents
-    pFd
     pFence
     pFences
     pFragmentDensityOffsets
     pFragmentShadingRateAttachment
     pFramebuffer
     pGeneratedCommandsInfo
-    pGetFdInfo
     pGranularity
     pImage
     pImageBinds
@@ -314,9 +312,7 @@ named_enum! { Field:
     pPresentWait2Info
     pPreserveAttachments
     pProperties
-    pQueue
     pQueueFamilyIndices
-    pQueueInfo
     pRanges
     pRasterizationState
     pRects
@@ -333,7 +329,6 @@ named_enum! { Field:
     pResolveImageInfo
     pResults
     pSampleLocations
-    pSampleLocationsInfo
     pSampleMask
     pScissors
     pSemaphore
@@ -412,7 +407,6 @@ named_enum! { Field:
     queue
     queueFamilyIndex
     queueFamilyIndexCount
-    queueIndex
     r
     rangeCount
     rasterizationSamples

@@ -1,6 +1,9 @@
-//! Render areas, whole and for each device, in both kinds of pass.
+//! How much a pass renders: its area, whole and for each device, and its layers.
 
 mod device_group;
+mod render_area;
+
+use render_area::{Counts, DeviceInFramebuffer, DeviceInViews, InFramebuffer, InViews, RenderArea};
 
 use super::prelude::*;
 
@@ -8,7 +11,17 @@ pub struct Areas;
 
 impl Subject for Areas {
     const TITLE: &str = "Render areas and device groups";
-    const SETS: &[&[Rule]] = &[device_group::Group::RULES, device_group::DeviceArea::RULES];
+    const SETS: &[&[Rule]] = &[
+        device_group::Group::RULES,
+        device_group::DeviceArea::RULES,
+        device_group::NewMask::RULES,
+        RenderArea::RULES,
+        InFramebuffer::RULES,
+        DeviceInFramebuffer::RULES,
+        InViews::RULES,
+        DeviceInViews::RULES,
+        Counts::RULES,
+    ];
 
     #[inline]
     fn pass_beginning(
@@ -17,7 +30,37 @@ impl Subject for Areas {
         device: &DeviceState,
         faults: &mut Faults,
     ) {
-        device_group::check(&begin.regions, recording, device, faults);
+        let regions = &begin.regions;
+        device_group::check(regions, recording, device, faults);
+        // Under a transform, the area is given before the rotation, and has a rule of its own.
+        let framebuffer = begin.framebuffer.get().filter(|_| begin.transform.is_none());
+        if let Some(area) = regions.effective_render_area() {
+            let area = (path!(pRenderPassBegin.renderArea), area);
+            RenderArea::check(area, device, faults);
+            if let Some(framebuffer) = framebuffer {
+                InFramebuffer::check((area, framebuffer), device, faults);
+            }
+        } else if let Some(framebuffer) = framebuffer {
+            for (index, area) in regions.device_areas().iter().enumerate() {
+                let area = (regions.device_area_path(index), *area);
+                DeviceInFramebuffer::check((area, framebuffer), device, faults);
+            }
+        }
+    }
+
+    #[inline]
+    fn rendering_described(rendering: &Rendering, device: &DeviceState, faults: &mut Faults) {
+        let regions = &rendering.regions;
+        Counts::check(rendering, device, faults);
+        if let Some(area) = regions.effective_render_area() {
+            let area = (path!(pRenderingInfo.renderArea), area);
+            RenderArea::check(area, device, faults);
+            InViews::check((area, rendering), device, faults);
+        }
+        for (index, area) in regions.device_areas().iter().enumerate() {
+            let area = (regions.device_area_path(index), *area);
+            DeviceInViews::check((area, rendering), device, faults);
+        }
     }
 
     #[inline]
@@ -29,4 +72,13 @@ impl Subject for Areas {
     ) {
         device_group::check(&rendering.regions, recording, device, faults);
     }
+}
+
+pub fn device_mask_set(
+    mask: u32,
+    recording: &Recording,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
+    device_group::NewMask::check((mask, recording), device, faults);
 }

@@ -54,6 +54,20 @@ rules!(
         help: HELP,
         check: |first, _, out| stencil_cleared_in(&[STENCIL_READ_ONLY], first, out),
     },
+    Rule {
+        ids: Twins("VkSubpassDescription-loadOp-00846"),
+        summary: "An attachment is cleared, but its first use is only as an input",
+        help: "load the attachment instead, or write it in an earlier subpass",
+        check: |(reference, attachment), _, out| {
+            let clear = vk::AttachmentLoadOp::CLEAR;
+            if reference.seat.role == Role::Input && attachment.effective_load_op() == Some(clear) {
+                let index = attachment.index;
+                out.report(format!("attachment {index} is cleared, but is first used as an input"))
+                    .field(path!(attachment.path(), loadOp), clear)
+                    .field(reference.index_path(), reference.attachment);
+            }
+        },
+    },
 );
 
 #[inline]

@@ -1,6 +1,8 @@
 //! Attachment descriptions, and the layouts that each use of an attachment may have.
 
+mod descriptions;
 mod first_use;
+mod references;
 mod separate_layouts;
 
 use super::prelude::*;
@@ -9,17 +11,33 @@ pub struct Attachments;
 
 impl Subject for Attachments {
     const TITLE: &str = "Attachment descriptions and layouts";
-    const SETS: &[&[Rule]] =
-        &[first_use::FirstUse::RULES, separate_layouts::DepthStencilReference::RULES];
+    const SETS: &[&[Rule]] = &[
+        descriptions::Descriptions::RULES,
+        descriptions::OwnStencilLayouts::RULES,
+        first_use::FirstUse::RULES,
+        references::AnyReference::RULES,
+        references::UsedReference::RULES,
+        references::Input::RULES,
+        references::Color::RULES,
+        references::Resolve::RULES,
+        references::DepthStencil::RULES,
+        separate_layouts::DepthStencilReference::RULES,
+    ];
 
     #[inline]
     fn pass_created(pass: &RenderPass, device: &DeviceState, faults: &mut Faults) {
         for attachment in &pass.attachments {
+            let description = descriptions::Description::of(attachment);
+            descriptions::Descriptions::check(description, device, faults);
+            if let Some(layouts) = attachment.stencil_layouts {
+                descriptions::OwnStencilLayouts::check((attachment, layouts), device, faults);
+            }
             if let Some(reference) = pass.first_reference(attachment) {
                 first_use::FirstUse::check((reference, attachment), device, faults);
             }
         }
         for subpass in &pass.subpasses {
+            subpass.references.iter().for_each(|it| references::check(it, device, faults));
             for described in pass.described(subpass.of(Role::DepthStencil)) {
                 separate_layouts::DepthStencilReference::check(described, device, faults);
             }

@@ -1,12 +1,6 @@
 //! Layouts that speak of depth alone or of stencil alone must suit the attachment's format.
 
-use vk::ImageLayout as Layout;
-
 use crate::rules::prelude::*;
-
-const DEPTH_ONLY: [Layout; 2] = [Layout::DEPTH_ATTACHMENT_OPTIMAL, Layout::DEPTH_READ_ONLY_OPTIMAL];
-const STENCIL_ONLY: [Layout; 2] =
-    [Layout::STENCIL_ATTACHMENT_OPTIMAL, Layout::STENCIL_READ_ONLY_OPTIMAL];
 
 rules!(
     DepthStencilReference,
@@ -18,7 +12,7 @@ rules!(
         check: |(reference, attachment), _, out| {
             let format = attachment.format_facts();
             let lacks_stencil =
-                DEPTH_ONLY.contains(&reference.layout) && reference.stencil_layout.is_none();
+                Layouts::DEPTH.has(reference.layout) && reference.stencil_layout.is_none();
             if lacks_stencil && format.has_depth() && format.has_stencil() {
                 report(
                     "has stencil, but the layout speaks only of depth",
@@ -35,8 +29,7 @@ rules!(
         help: "use a depth or combined layout; one for stencil goes in VkAttachmentReferenceStencilLayout",
         check: |(reference, attachment), _, out| {
             let format = attachment.format_facts();
-            if STENCIL_ONLY.contains(&reference.layout) && (format.has_depth() || format.is_color())
-            {
+            if Layouts::STENCIL.has(reference.layout) && (format.has_depth() || format.is_color()) {
                 report(
                     "has more than stencil, but the layout speaks only of stencil",
                     reference,
@@ -52,8 +45,7 @@ rules!(
         help: "use VK_IMAGE_LAYOUT_STENCIL_ATTACHMENT_OPTIMAL or VK_IMAGE_LAYOUT_STENCIL_READ_ONLY_OPTIMAL",
         check: |(reference, attachment), _, out| {
             let format = attachment.format_facts();
-            if DEPTH_ONLY.contains(&reference.layout) && format.has_stencil() && !format.has_depth()
-            {
+            if Layouts::DEPTH.has(reference.layout) && format.has_stencil() && !format.has_depth() {
                 report(
                     "has no depth, but the layout speaks only of depth",
                     reference,

@@ -1,10 +1,98 @@
 //! Pipeline barriers inside a pass.
 
+mod any_pass;
+mod dynamic;
+mod objects;
+
 use super::prelude::*;
+use crate::fault::Fault;
 
 pub struct Barriers;
 
 impl Subject for Barriers {
     const TITLE: &str = "Barriers inside a pass";
-    const SETS: &[&[Rule]] = &[];
+    const SETS: &[&[Rule]] = &[
+        any_pass::Outside::RULES,
+        any_pass::Inside::RULES,
+        objects::InObject::RULES,
+        objects::OnImage::RULES,
+        dynamic::Allowed::RULES,
+        dynamic::InDynamic::RULES,
+        dynamic::OnImage::RULES,
+    ];
+}
+
+/// One `vkCmdPipelineBarrier` inside a pass.
+#[derive(Clone, Copy)]
+pub struct Recorded<'a> {
+    pass: CurrentPass<'a>,
+    barriers: &'a [Barrier],
+    flags: vk::DependencyFlags,
+}
+
+impl Recorded<'_> {
+    /// Each barrier on each side.
+    fn sides(&self) -> impl Iterator<Item = (&Barrier, End)> {
+        self.barriers.iter().flat_map(|barrier| End::BOTH.map(|end| (barrier, end)))
+    }
+}
+
+fn flags_path(command: Command) -> Path {
+    path!(Barrier::holder(command.form()), dependencyFlags)
+}
+
+fn cite(fault: &mut Fault, (at, value): (Path, String)) -> &mut Fault {
+    fault.field(at, value)
+}
+
+/// Whether `view` has a subresource that `barrier` is about.
+fn reaches(barrier: &ImageBarrier, view: &ImageView) -> bool {
+    let range = barrier.range;
+    let mips = range.base_mip_level..range.base_mip_level.saturating_add(range.level_count);
+    let layers = range.base_array_layer..range.base_array_layer.saturating_add(range.layer_count);
+    barrier.image.get().is_some_and(|image| image.serial == view.image.serial)
+        && aliasing::ranges_meet(&mips, &view.mips())
+        && (view.image.image_type == vk::ImageType::TYPE_3D
+            || aliasing::ranges_meet(&layers, &view.layers()))
+}
+
+#[inline]
+pub fn recorded(
+    flags: vk::DependencyFlags,
+    recording: &Recording,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
+    match recording.current_pass() {
+        Some(pass) => {
+            inside(Recorded { pass, barriers: &recording.barriers, flags }, device, faults)
+        }
+        None if recording.is_outside_pass() => any_pass::Outside::check(flags, device, faults),
+        None => {}
+    }
+}
+
+#[inline(never)]
+fn inside(it: Recorded, device: &DeviceState, faults: &mut Faults) {
+    let images = it.barriers.iter().filter_map(|barrier| Some((barrier, barrier.image()?)));
+    if it.pass.is_dynamic() {
+        // Where no barrier is allowed at all, what else is wrong with one is moot.
+        if !dynamic::allows_barriers(device) {
+            return dynamic::Allowed::check((), device, faults);
+        }
+        dynamic::InDynamic::check(it, device, faults);
+        if let (CurrentPass::Dynamic(rendering), true) =
+            (it.pass, device.has(Feature::dynamicRenderingLocalRead))
+        {
+            images.for_each(|(barrier, image)| {
+                dynamic::OnImage::check((rendering, barrier, image), device, faults)
+            });
+        }
+    } else if let Some((pass, subpass)) = it.pass.subpass() {
+        objects::InObject::check((it, pass, subpass), device, faults);
+        for (barrier, image) in images {
+            objects::check_image((it.pass, subpass), barrier, image, device, faults);
+        }
+    }
+    any_pass::Inside::check(it, device, faults);
 }

@@ -1,10 +1,42 @@
-//! Clears inside a pass.
+//! `vkCmdClearAttachments`.
+
+mod attachments;
+mod rects;
 
 use super::prelude::*;
 
 pub struct Clears;
 
 impl Subject for Clears {
-    const TITLE: &str = "vkCmdClearAttachments";
-    const SETS: &[&[Rule]] = &[];
+    const TITLE: &str = "Clears inside a pass";
+    const SETS: &[&[Rule]] =
+        &[attachments::Cleared::RULES, rects::Shape::RULES, rects::Reach::RULES];
+
+    #[inline]
+    fn secondary_executed(execution: Execution, device: &DeviceState, faults: &mut Faults) {
+        if let Some(pass) = execution.primary.current_pass() {
+            rects::Reach::check((rects::Clear::Executed(execution), pass), device, faults);
+        }
+    }
+}
+
+pub fn recorded(
+    attachments: &[vk::ClearAttachment],
+    rects: &[vk::ClearRect],
+    recording: &Recording,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
+    let Some(pass) = recording.current_pass() else { return };
+    for (index, given) in attachments.iter().enumerate() {
+        attachments::Cleared::check(
+            attachments::Entry { index, given, pass, recording },
+            device,
+            faults,
+        );
+    }
+    for (index, rect) in rects.iter().enumerate() {
+        rects::Shape::check((index, rect, pass), device, faults);
+        rects::Reach::check((rects::Clear::Recorded(index, rect), pass), device, faults);
+    }
 }

@@ -1,10 +1,79 @@
-//! The bound pipeline and dynamic state against the current pass.
+//! A draw: the pipeline or shaders that are bound, against the current pass.
+
+mod dynamic;
+mod objects;
+mod writes;
 
 use super::prelude::*;
+use crate::model::pipeline::{Pipeline, Switches};
 
 pub struct Draws;
 
 impl Subject for Draws {
     const TITLE: &str = "Draws";
-    const SETS: &[&[Rule]] = &[];
+    const SETS: &[&[Rule]] = &[
+        objects::WithPipeline::RULES,
+        objects::WithShaders::RULES,
+        dynamic::Kind::RULES,
+        dynamic::Shape::RULES,
+        dynamic::Formats::RULES,
+        dynamic::Mappings::RULES,
+        writes::Writes::RULES,
+    ];
+
+    #[inline]
+    fn secondary_executed(execution: Execution, device: &DeviceState, faults: &mut Faults) {
+        if let Some(pass) = execution.primary.current_pass() {
+            let draws = execution.secondary.draw.first_writes;
+            writes::Writes::check(
+                writes::Writer { pass, draws, source: writes::Source::Secondary(execution) },
+                device,
+                faults,
+            );
+        }
+    }
+}
+
+/// The ids of a rule that every draw command has.
+const fn each(ending: &'static str) -> super::rule::Ids {
+    Each(Command::is_draw, ending)
+}
+
+#[derive(Clone, Copy)]
+pub struct Draw<'a> {
+    pub recording: &'a Recording,
+    pub pass: CurrentPass<'a>,
+    /// `None` when shader objects are bound.
+    pub pipeline: Option<&'a Shared<Pipeline>>,
+    /// The state in force, static or dynamic.
+    pub switches: &'a Switches,
+}
+
+impl Draw<'_> {
+    /// For depth and for stencil, `command` if it writes that.
+    #[inline]
+    pub fn writes(&self, command: Command) -> [Option<Command>; 2] {
+        [self.switches.changes_depth(), self.switches.changes_stencil()]
+            .map(|it| it.then_some(command))
+    }
+}
+
+#[inline]
+pub fn drawn(draw: Draw, device: &DeviceState, faults: &mut Faults) {
+    let (pass, source) = (draw.pass, writes::Source::Draw(draw.pipeline));
+    writes::Writes::check(
+        writes::Writer { pass, draws: draw.writes(faults.command), source },
+        device,
+        faults,
+    );
+    match (draw.pipeline, pass.is_dynamic()) {
+        (Some(pipeline), true) => dynamic::check(draw, pipeline, device, faults),
+        (Some(pipeline), false) => {
+            if let Some((pass, subpass)) = pass.subpass() {
+                objects::WithPipeline::check((pipeline, pass, subpass), device, faults);
+            }
+        }
+        (None, false) => objects::WithShaders::check(draw.recording, device, faults),
+        (None, true) => {}
+    }
 }

@@ -1,6 +1,9 @@
 //! Where commands stand: recording, queues, and the way from begin to end.
 
+mod begin;
 mod placement;
+mod stages;
+mod steps;
 
 use super::prelude::*;
 
@@ -8,7 +11,18 @@ pub struct Flow;
 
 impl Subject for Flow {
     const TITLE: &str = "Commands inside and outside a pass";
-    const SETS: &[&[Rule]] = &[placement::Placement::RULES];
+    const SETS: &[&[Rule]] = &[
+        placement::Placement::RULES,
+        placement::Inline::RULES,
+        begin::DynamicBegin::RULES,
+        steps::Step::RULES,
+        steps::Leaving::RULES,
+        steps::Ending::RULES,
+        steps::Unended::RULES,
+        stages::InOwnDynamicPass::RULES,
+        stages::CustomResolve::RULES,
+        stages::PerTile::RULES,
+    ];
 
     #[inline]
     fn command_recorded(
@@ -18,5 +32,66 @@ impl Subject for Flow {
         faults: &mut Faults,
     ) {
         placement::Placement::check((command, recording), device, faults);
+    }
+
+    #[inline]
+    fn rendering_beginning(
+        rendering: &Rendering,
+        recording: &Recording,
+        device: &DeviceState,
+        faults: &mut Faults,
+    ) {
+        begin::DynamicBegin::check((rendering, recording), device, faults);
+    }
+
+    #[inline]
+    fn pass_ending(_: &PassEnd, recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+        if let Some(pass) = recording.current_pass() {
+            steps::Leaving::check(recording, device, faults);
+            steps::Ending::check((pass, recording), device, faults);
+        }
+    }
+
+    #[inline]
+    fn recording_ended(recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+        steps::Unended::check(recording, device, faults);
+    }
+}
+
+#[inline]
+pub fn stepping(
+    contents: vk::SubpassContents,
+    recording: &Recording,
+    device: &DeviceState,
+    faults: &mut Faults,
+) {
+    if let Some(pass) = recording.current_pass() {
+        steps::Leaving::check(recording, device, faults);
+        steps::Step::check((pass, contents), device, faults);
+    }
+}
+
+/// A draw or a clear.
+#[inline]
+pub fn recorded_inline(recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+    placement::Inline::check(recording, device, faults);
+}
+
+/// A command that only the command buffer that began a dynamic pass may give.
+pub fn in_own_dynamic_pass(recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+    stages::InOwnDynamicPass::check(recording, device, faults);
+}
+
+pub fn custom_resolve_begun(recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+    in_own_dynamic_pass(recording, device, faults);
+    if let Some(CurrentPass::Dynamic(rendering)) = recording.current_pass() {
+        stages::CustomResolve::check((rendering, recording), device, faults);
+    }
+}
+
+/// The begin or the end of per-tile execution.
+pub fn per_tile_switched(recording: &Recording, device: &DeviceState, faults: &mut Faults) {
+    if let Some(pass) = recording.current_pass() {
+        stages::PerTile::check((pass, recording), device, faults);
     }
 }

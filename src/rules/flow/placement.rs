@@ -103,12 +103,97 @@ rules!(
         summary: "A command stands between a suspended pass and its resumption",
         help: "resume and end the pass first, or record the command before the pass begins",
         check: |(command, recording), _, out| {
-            // Whether a begin resumes the pass is for the rules on suspension to say.
+            // Whether a begin resumes the pass is known only once it is decoded.
             let is_between =
                 recording.position == Position::Suspended && recording.phase == Phase::Recording;
-            if is_between && command != Command::vkCmdBeginRendering {
+            if is_between && command.facts().acts && command != Command::vkCmdBeginRendering {
                 out.report("a pass is suspended, and has not been resumed")
                     .field(path!(commandBuffer), &recording.buffer);
+            }
+        },
+    },
+    Rule {
+        ids: Each(is_wholly_checked, "videocoding"),
+        summary: "A command for passes is recorded while video is being coded",
+        help: "call vkCmdEndVideoCodingKHR first",
+        check: |(command, recording), _, out| {
+            if recording.activity.is_video_coding && is_wholly_checked(command) {
+                out.report("video coding has begun, and not ended")
+                    .field(path!(commandBuffer), &recording.buffer);
+            }
+        },
+    },
+    Rule {
+        ids: Each(is_dispatch, "None-10672"),
+        summary: "Compute work is dispatched inside a pass",
+        help: "end the pass first, or dispatch before it begins",
+        check: |(command, recording), _, out| {
+            if is_dispatch(command)
+                && recording.current_pass().is_some()
+                && !recording.activity.is_per_tile
+            {
+                out.report("a pass is open").field(path!(commandBuffer), &recording.buffer);
+            }
+        },
+    },
+    Rule {
+        ids: ByCommand(&[
+            (Command::vkCmdEndRenderPass, "vkCmdEndRenderPass-None-10653"),
+            (Command::vkCmdEndRendering, "vkCmdEndRendering-None-10645"),
+            (Command::vkCmdClearAttachments, "vkCmdClearAttachments-None-10616"),
+        ]),
+        summary: "A pass is ended or cleared during per-tile execution",
+        help: "call vkCmdEndPerTileExecutionQCOM first",
+        check: |(command, recording), _, out| {
+            use Command::{vkCmdClearAttachments, vkCmdEndRenderPass, vkCmdEndRendering};
+            if matches!(command, vkCmdEndRenderPass | vkCmdEndRendering | vkCmdClearAttachments)
+                && recording.activity.is_per_tile
+            {
+                out.report("per-tile execution has begun, and not ended")
+                    .field(path!(commandBuffer), &recording.buffer);
+            }
+        },
+    },
+);
+
+#[inline]
+fn is_dispatch(command: Command) -> bool {
+    matches!(
+        command,
+        Command::vkCmdDispatch | Command::vkCmdDispatchIndirect | Command::vkCmdDispatchBase
+    )
+}
+
+rules!(
+    Inline,
+    &Recording,
+    Rule {
+        ids: Each(Command::is_draw, "flags-10582"),
+        summary: "A draw is recorded in a dynamic pass that was begun for secondaries only",
+        help: "draw in a secondary, or drop VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT",
+        check: |recording, _, out| {
+            if let Some(pass @ CurrentPass::Dynamic(rendering)) = recording.current_pass()
+                && !pass.takes().inline
+            {
+                out.report("the pass takes only secondary command buffers")
+                    .field(path!(commandBuffer), &recording.buffer)
+                    .note(format!("it was begun with {}", rendering.flags.show()));
+            }
+        },
+    },
+    Rule {
+        ids: One("PASSLINT-inline-in-secondary-subpass"),
+        summary: "A draw or clear is recorded in a subpass that was begun for secondaries only",
+        help: "record it in a secondary, or begin the subpass with VK_SUBPASS_CONTENTS_INLINE",
+        check: |recording, _, out| {
+            if let Some(pass @ CurrentPass::Object { begin, subpass, contents }) =
+                recording.current_pass()
+                && !pass.takes().inline
+            {
+                out.report(format!("subpass {subpass} takes only secondary command buffers"))
+                    .field(path!(commandBuffer), &recording.buffer)
+                    .note(format!("it was begun with {}", contents.show()))
+                    .object(&begin.pass);
             }
         },
     },

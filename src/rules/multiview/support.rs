@@ -5,6 +5,7 @@ use Command::{
     vkGetDynamicRenderingTilePropertiesQCOM,
 };
 
+use crate::rules::limits::{has_multiview, views_exist};
 use crate::rules::prelude::*;
 
 pub fn check_pass(pass: &RenderPass, device: &DeviceState, faults: &mut Faults) {
@@ -37,11 +38,7 @@ rules!(
         ]),
         summary: "A pass has a view mask, without the multiview feature",
         help: "enable the multiview feature, or set every view mask to 0",
-        check: |(at, mask), device, out| {
-            if !device.has(Feature::multiview) {
-                out.report("a view mask needs the multiview feature").field(at, Hex(mask));
-            }
-        },
+        check: has_multiview,
     },
 );
 
@@ -57,15 +54,7 @@ rules!(
         ]),
         summary: "A view mask names a view beyond the device's limit",
         help: "use only the bits below maxMultiviewViewCount, and render further views in another pass",
-        check: |(at, mask), device, out| {
-            let Some(limits) = &device.properties.multiview else { return };
-            let limit = limits.max_multiview_view_count;
-            if layers_reached(mask) > limit {
-                out.report(format!("the device has no view {}", layers_reached(mask) - 1))
-                    .field(at, Hex(mask))
-                    .note(format!("maxMultiviewViewCount is {limit}"));
-            }
-        },
+        check: views_exist,
     },
 );
 

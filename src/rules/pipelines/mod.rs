@@ -1,16 +1,47 @@
 //! A graphics pipeline against the pass or the formats that it is created for.
 
+mod dynamic;
 mod pass_object;
+mod shared;
 
 use super::prelude::*;
+use super::{declared_formats, mappings};
+use crate::model::pipeline::Pipeline;
 
 pub struct Pipelines;
 
 impl Subject for Pipelines {
     const TITLE: &str = "Pipelines at creation";
-    const SETS: &[&[Rule]] = &[pass_object::PassObject::RULES];
+    const SETS: &[&[Rule]] = &[
+        pass_object::PassObject::RULES,
+        pass_object::InSubpass::RULES,
+        dynamic::ForRendering::RULES,
+        dynamic::OutputForRendering::RULES,
+        declared_formats::OfPipeline::RULES,
+    ];
 }
 
-pub fn created(pipeline: &pipeline::Pipeline, device: &DeviceState, faults: &mut Faults) {
-    pass_object::PassObject::check(pipeline, device, faults);
+pub fn created(pipeline: &Pipeline, device: &DeviceState, faults: &mut Faults) {
+    if pipeline.parts.is_empty() {
+        return;
+    }
+    if !pipeline.pass.is_null() {
+        pass_object::PassObject::check(pipeline, device, faults);
+        if let Some((pass, subpass)) =
+            pipeline.pass.get().and_then(|it| Some((it, it.subpass(pipeline.subpass)?)))
+        {
+            pass_object::InSubpass::check((pipeline, pass, subpass), device, faults);
+        }
+        return;
+    }
+    dynamic::ForRendering::check(pipeline, device, faults);
+    mappings::chained(pipeline.path, &pipeline.mapping, device, faults);
+    if let Some(output) = &pipeline.output {
+        dynamic::OutputForRendering::check((pipeline, output), device, faults);
+        declared_formats::OfPipeline::check(
+            (dynamic::rendering_path(pipeline), &output.formats),
+            device,
+            faults,
+        );
+    }
 }

@@ -1,5 +1,8 @@
 //! A pipeline against the pass object that it is created for.
 
+use vk::GraphicsPipelineLibraryFlagsEXT as Part;
+
+use super::shared::{self, BLEND_HELP, COUNT_HELP, GEOMETRY, STATE_HELP, TESSELLATION, VIEW_HELP};
 use crate::model::pipeline::Pipeline;
 use crate::rules::prelude::*;
 
@@ -33,3 +36,120 @@ rules!(
         },
     },
 );
+
+rules!(
+    InSubpass,
+    (&Pipeline, &Shared<RenderPass>, &Subpass),
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06041"),
+        summary: "A pipeline blends a subpass's attachment whose format can't be blended",
+        help: BLEND_HELP,
+        check: |(pipeline, pass, subpass), device, out| {
+            let format_of = |index: u32| {
+                Some(
+                    pass.attachment(subpass.of(Role::Color).get(index as usize)?.attachment)?
+                        .format,
+                )
+            };
+            shared::blends_what_it_can(pipeline, format_of, device, out);
+        },
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-07609"),
+        summary: "A pipeline has more or fewer blend states than its subpass has colors",
+        help: COUNT_HELP,
+        check: |(pipeline, _, subpass), _, out| {
+            shared::blends_each_color(pipeline, position(subpass.of(Role::Color).len()), out);
+        },
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-09028"),
+        summary: "A pipeline has no depth/stencil state, though its subpass has that attachment",
+        help: STATE_HELP,
+        check: |(pipeline, ..), _, out| shared::has_depth_state(pipeline, out),
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-09030"),
+        summary: "A pipeline has no blend state, though its subpass has color attachments",
+        help: STATE_HELP,
+        check: |(pipeline, ..), _, out| shared::has_blend_state(pipeline, out),
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06047"),
+        summary: "A pipeline tessellates in a multiview subpass, without the feature",
+        help: VIEW_HELP,
+        check: |(pipeline, _, subpass), device, out| {
+            shared::suits_multiview(TESSELLATION, subpass.view_mask, pipeline, device, out);
+        },
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06048"),
+        summary: "A pipeline has a geometry shader in a multiview subpass, without the feature",
+        help: VIEW_HELP,
+        check: |(pipeline, _, subpass), device, out| {
+            shared::suits_multiview(GEOMETRY, subpass.view_mask, pipeline, device, out);
+        },
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-multisampledRenderToSingleSampled-06853"),
+        summary: "A pipeline has another sample count than its subpass's attachments",
+        help: "set rasterizationSamples to the attachments' count; when MSAA is switched, both must follow",
+        check: |it @ (pipeline, ..), device, out| {
+            if pipeline.output.is_some()
+                && !device.mixes_samples()
+                && !device.has(Feature::multisampledRenderToSingleSampled)
+            {
+                samples_agree(&[Role::Color, Role::DepthStencil], it, out);
+            }
+        },
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-rasterizationSamples-04899"),
+        summary: "A pipeline that reads whole fragment regions has another sample count than its inputs",
+        help: "set rasterizationSamples to the inputs' count",
+        check: |it @ (pipeline, _, subpass), _, out| {
+            if reads_regions(pipeline, subpass) {
+                samples_agree(&[Role::Input], it, out);
+            }
+        },
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-sampleShadingEnable-04900"),
+        summary: "A pipeline that reads whole fragment regions shades each sample",
+        help: "set sampleShadingEnable to VK_FALSE",
+        check: |(pipeline, pass, subpass), _, out| {
+            if reads_regions(pipeline, subpass) && pipeline.shades_samples {
+                out.report(format!(
+                    "subpass {} reads whole regions, so samples can't be shaded apart",
+                    subpass.index
+                ))
+                .field(path!(pipeline.path, pMultisampleState.sampleShadingEnable), true)
+                .field(path!(pipeline.path, renderPass), pass);
+            }
+        },
+    },
+);
+
+fn reads_regions(pipeline: &Pipeline, subpass: &Subpass) -> bool {
+    pipeline.has(Part::FRAGMENT_SHADER)
+        && subpass.flags.contains(newer::SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_EXT)
+}
+
+fn samples_agree(
+    roles: &[Role],
+    (pipeline, pass, subpass): (&Pipeline, &Shared<RenderPass>, &Subpass),
+    out: &mut Out,
+) {
+    let Some(samples) = pipeline.switches.samples else { return };
+    let mut attachments = roles.iter().flat_map(|role| pass.described(subpass.of(*role)));
+    if let Some((_, it)) = attachments.find(|(_, it)| it.samples != samples) {
+        out.report(format!(
+            "subpass {} uses attachment {} with {}",
+            subpass.index,
+            it.index,
+            it.samples.show()
+        ))
+        .field(path!(pipeline.path, pMultisampleState.rasterizationSamples), samples)
+        .field(path!(pipeline.path, renderPass), pass);
+    }
+}

@@ -22,19 +22,9 @@ pub fn check(
     let has_sound_texel = faults.count() == faults_before;
     let Some(image) = RateImage::new(rendering, rate, Role::ShadingRate) else { return };
     RateView::check(image, device, faults);
-    if has_sound_texel && !may_be_small(image.view, device) {
+    if has_sound_texel && !device.allows_small_rate_image(image.view.base_mip) {
         RateViewSize::check(image, device, faults);
     }
-}
-
-/// Whether reads beyond the view's edge are defined.
-fn may_be_small(view: &ImageView, device: &DeviceState) -> bool {
-    let is_robust = |it: &newer::PhysicalDeviceMaintenance7PropertiesKHR| {
-        it.robust_fragment_shading_rate_attachment_access != vk::FALSE
-    };
-    device.has(Feature::maintenance7)
-        && device.properties.maintenance7.as_ref().is_some_and(is_robust)
-        && view.base_mip == 0
 }
 
 fn covers(rate: RateImage, cover: Cover, axis: Axis, out: &mut Out) {

@@ -8,7 +8,7 @@ mod ends;
 mod external;
 mod external_dynamic;
 mod external_views;
-mod feedback_flag;
+
 mod modes;
 mod transfer_function;
 
@@ -48,7 +48,6 @@ impl Subject for Resolves {
         transfer_function::Choice::RULES,
         transfer_function::OfDescription::RULES,
         transfer_function::OfDynamicAttachment::RULES,
-        feedback_flag::OfAttachment::RULES,
         custom::CustomResolveSubpass::RULES,
         custom::AfterCustomResolve::RULES,
         custom::CustomResolveRendering::RULES,
@@ -112,7 +111,6 @@ impl Subject for Resolves {
             modes |= attachment.resolve_mode;
             if !attachment.flags.is_empty() && device.admits(attachment.flags) {
                 transfer_function::check_dynamic_attachment(attachment, device, faults);
-                feedback_flag::OfAttachment::check(attachment, device, faults);
             }
             match attachment.resolve_mode {
                 NO_MODE => {}

@@ -31,7 +31,7 @@ rules!(
         summary: "A subpass's depth/stencil attachment has another sample count than its colors",
         help: DEPTH_HELP,
         check: |(pass, subpass), device, out| {
-            if mixes_samples(device) || may_render_to_single_sampled(pass, device) {
+            if device.mixes_samples() || may_render_to_single_sampled(pass, device) {
                 return;
             }
             for depth in Target::all_in(pass, subpass, Role::DepthStencil) {
@@ -45,7 +45,7 @@ rules!(
         help: "give the depth/stencil attachment at least as many samples as each color attachment",
         check: |(pass, subpass), device, out| {
             // A single-sampled depth that is rendered multisampled has the higher count meanwhile.
-            if !mixes_samples(device) || subpass.single_sampled_at().is_some() {
+            if !device.mixes_samples() || subpass.single_sampled_at().is_some() {
                 return;
             }
             for depth in Target::all_in(pass, subpass, Role::DepthStencil) {
@@ -77,7 +77,7 @@ rules!(
         summary: "A dynamic pass's depth or stencil has another sample count than its colors",
         help: DEPTH_HELP,
         check: |rendering, device, out| {
-            if mixes_samples(device) || device.has(Feature::multisampledRenderToSingleSampled) {
+            if device.mixes_samples() || device.has(Feature::multisampledRenderToSingleSampled) {
                 return;
             }
             for (slot, view) in distinct_views(rendering).filter(|(slot, _)| !slot.is_color()) {
@@ -86,11 +86,6 @@ rules!(
         },
     },
 );
-
-fn mixes_samples(device: &DeviceState) -> bool {
-    device.has_extension(Extension::VK_AMD_mixed_attachment_samples)
-        || device.has_extension(Extension::VK_NV_framebuffer_mixed_samples)
-}
 
 fn may_render_to_single_sampled(pass: &RenderPass, device: &DeviceState) -> bool {
     pass.form == Form::V2 && device.has(Feature::multisampledRenderToSingleSampled)

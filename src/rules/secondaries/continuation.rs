@@ -1,5 +1,6 @@
-//! A secondary is executed inside a pass if, and only if, it was recorded to continue one.
+//! A secondary is executed inside a pass if, and only if, it was recorded to continue that pass.
 
+use crate::rules::incompatibility;
 use crate::rules::prelude::*;
 use crate::state::Phase;
 
@@ -31,6 +32,114 @@ rules!(
             if is_outside && secondary.usage.contains(CONTINUE) {
                 out.report(format!("{} continues a pass, but none is open", secondary.buffer))
                     .field(path!(pCommandBuffers[index]), &secondary.buffer);
+            }
+        },
+    },
+);
+
+const CONTENTS_HELP: &str = "begin the subpass with VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS";
+
+// Only for a pass that does not take secondaries.
+rules!(
+    Contents,
+    CurrentPass,
+    Rule {
+        ids: One("vkCmdExecuteCommands-contents-09680"),
+        summary: "Secondaries are executed in a first subpass that was begun for inline commands",
+        help: CONTENTS_HELP,
+        check: |pass, _, out| {
+            if let CurrentPass::Object { begin, subpass: 0, .. } = pass {
+                out.report("the pass was begun with VK_SUBPASS_CONTENTS_INLINE")
+                    .object(&begin.pass);
+            }
+        },
+    },
+    Rule {
+        ids: One("vkCmdExecuteCommands-None-09681"),
+        summary: "Secondaries are executed in a later subpass that was begun for inline commands",
+        help: CONTENTS_HELP,
+        check: |pass, _, out| {
+            if let CurrentPass::Object { begin, subpass: subpass @ 1.., .. } = pass {
+                out.report(format!("subpass {subpass} was begun with VK_SUBPASS_CONTENTS_INLINE"))
+                    .object(&begin.pass);
+            }
+        },
+    },
+    Rule {
+        ids: One("vkCmdExecuteCommands-flags-06024"),
+        summary: "Secondaries are executed in a dynamic pass that was not begun for them",
+        help: "begin it with VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT",
+        check: |pass, _, out| {
+            if let CurrentPass::Dynamic(rendering) = pass {
+                out.report("the pass was not begun for secondaries")
+                    .note(format!("its flags are {}", rendering.flags.show()));
+            }
+        },
+    },
+);
+
+rules!(
+    InObject,
+    (Execution, CurrentPass, &Inheritance),
+    Rule {
+        ids: One("vkCmdExecuteCommands-pBeginInfo-06020"),
+        summary: "A secondary inherits a pass that is not compatible with the current one",
+        help: "record it for this pass; only layouts and load and store operations may differ",
+        check: |(it, pass, inherited), _, out| {
+            let Some((current, _)) = pass.subpass() else { return };
+            match &inherited.pass {
+                Lookup::Found(own) if !own.is_compatible_with(current) => {
+                    let fault = it.report(
+                        "was recorded for a pass that is not compatible with this one",
+                        out,
+                    );
+                    incompatibility::explain(
+                        fault,
+                        ("the inherited pass", own),
+                        ("the current pass", current),
+                    );
+                }
+                Lookup::Null => {
+                    it.report(
+                        &format!("was recorded for dynamic rendering, and not for {current}"),
+                        out,
+                    )
+                    .object(current);
+                }
+                _ => {}
+            }
+        },
+    },
+    Rule {
+        ids: One("vkCmdExecuteCommands-pCommandBuffers-06019"),
+        summary: "A secondary inherits another subpass than the current one",
+        help: "record it with the index of the subpass that it runs in",
+        check: |(it, pass, inherited), _, out| {
+            if let Some((current, subpass)) =
+                pass.subpass().filter(|(_, it)| it.index != inherited.subpass)
+                && inherited.pass.get().is_some_and(|own| own.is_compatible_with(current))
+            {
+                let problem = format!(
+                    "was recorded for subpass {}, but this is subpass {}",
+                    inherited.subpass, subpass.index
+                );
+                it.report(&problem, out).object(current);
+            }
+        },
+    },
+    Rule {
+        ids: One("vkCmdExecuteCommands-pCommandBuffers-00099"),
+        summary: "A secondary inherits another framebuffer than the current one",
+        help: "record it for this framebuffer, or with a null one to run it on any",
+        check: |(it, pass, inherited), _, out| {
+            if let CurrentPass::Object { begin, .. } = pass
+                && let Some((own, current)) =
+                    inherited.framebuffer.get().zip(begin.framebuffer.get())
+                && own.serial != current.serial
+            {
+                it.report(&format!("was recorded for {own}, but this is {current}"), out)
+                    .object(own)
+                    .object(current);
             }
         },
     },

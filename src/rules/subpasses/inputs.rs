@@ -1,4 +1,4 @@
-//! The aspects through which input attachments are read.
+//! Input attachments, and the aspects through which they are read.
 
 use vk::ImageAspectFlags as Aspect;
 
@@ -90,3 +90,60 @@ fn in_format(pass: &RenderPass, input: &Reference, holder: Path, aspects: Aspect
             .help(format!("choose from {}", format.aspects().show()));
     }
 }
+
+const ASPECT_HELP: &str = "name the color, depth or stencil aspect that the shader reads";
+
+// The path is that of the structure that holds the mask.
+rule_table! { AspectMask: (Path, Aspect);
+    Forms("VkInputAttachmentAspectReference-aspectMask-01964", "VkSubpassDescription2-attachment-02801") => avoids(Aspect::METADATA),
+        "An input is read through the metadata aspect", ASPECT_HELP;
+    Forms("VkInputAttachmentAspectReference-aspectMask-02250", "VkSubpassDescription2-attachment-04563") => avoids(MEMORY_PLANES),
+        "An input is read through a memory plane", ASPECT_HELP;
+}
+
+#[inline]
+fn avoids(banned: Aspect, (holder, aspects): (Path, Aspect), _: &DeviceState, out: &mut Out) {
+    if aspects.intersects(banned) {
+        out.report(format!("an input can't be read through {}", (aspects & banned).show()))
+            .field(path!(holder, aspectMask), aspects);
+    }
+}
+
+rules!(
+    UsedInput,
+    (&RenderPass, &Reference),
+    Rule {
+        ids: V1("VkSubpassDescription-pInputAttachments-02868"),
+        summary: "A pass that can be rotated has an input attachment",
+        help: "remove VK_RENDER_PASS_CREATE_TRANSFORM_BIT_QCOM, or sample the image in a later pass",
+        check: |(pass, input), _, out| {
+            if pass.flags.contains(vk::RenderPassCreateFlags::TRANSFORM_QCOM) {
+                out.report("the pass can be rotated, but has an input attachment")
+                    .field(input.index_path(), input.attachment)
+                    .field(path!(pCreateInfo.flags), pass.flags);
+            }
+        },
+    },
+    Rule {
+        ids: V2("VkSubpassDescription2-attachment-02799"),
+        summary: "An input is read through an aspect that does not exist or is not enabled",
+        help: ASPECT_HELP,
+        check: |(_, input), device, out| {
+            if !device.admits(input.aspects) && !device.enabled.is_beyond_tables() {
+                out.report("the mask has a bit that is no aspect on this device")
+                    .field(path!(input.path(), aspectMask), input.aspects);
+            }
+        },
+    },
+    Rule {
+        ids: V2("VkSubpassDescription2-attachment-02800"),
+        summary: "An input is read through no aspect",
+        help: ASPECT_HELP,
+        check: |(pass, input), _, out| {
+            if pass.form == Form::V2 && input.aspects.is_empty() {
+                out.report("the input names no aspect to read")
+                    .field(path!(input.path(), aspectMask), input.aspects);
+            }
+        },
+    },
+);

@@ -5,6 +5,25 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::rules::prelude::*;
 
 rules!(
+    PreservedIndex,
+    &Reference,
+    Rule {
+        ids: Forms(
+            "VkSubpassDescription-attachment-00853",
+            "VkSubpassDescription2-attachment-03073"
+        ),
+        summary: "A subpass preserves VK_ATTACHMENT_UNUSED",
+        help: "leave the element out; this array has no gaps",
+        check: |reference, _, out| {
+            if reference.attachment.used().is_none() {
+                out.report("only a real attachment can be preserved")
+                    .field(reference.path(), reference.attachment);
+            }
+        },
+    },
+);
+
+rules!(
     Preserved,
     &RenderPass,
     Rule {

@@ -27,7 +27,7 @@ pub const PLACED_COMMANDS: &str = "
 
 /// Other device commands that the layer hooks or calls.
 pub const FOLLOWED_COMMANDS: &str = "
-    vkDestroyDevice vkGetDeviceQueue vkGetDeviceQueue2 vkSetDebugUtilsObjectNameEXT
+    vkDestroyDevice vkSetDebugUtilsObjectNameEXT
     vkCmdBeginDebugUtilsLabelEXT vkCmdEndDebugUtilsLabelEXT vkAllocateMemory vkFreeMemory
     vkCreateImage vkDestroyImage vkBindImageMemory vkBindImageMemory2 vkGetImageMemoryRequirements
     vkCreateImageView vkDestroyImageView vkCreateBuffer vkDestroyBuffer vkBindBufferMemory
@@ -38,15 +38,15 @@ pub const FOLLOWED_COMMANDS: &str = "
     vkDestroyCommandPool vkResetCommandPool vkAllocateCommandBuffers vkFreeCommandBuffers
     vkBeginCommandBuffer vkEndCommandBuffer vkResetCommandBuffer vkCmdExecuteCommands
     vkCmdSetDeviceMask vkQueueSubmit vkQueueSubmit2 vkQueueBindSparse vkQueueWaitIdle
-    vkDeviceWaitIdle vkCreateFence vkDestroyFence vkResetFences vkWaitForFences vkGetFenceStatus
-    vkGetFenceFdKHR vkImportFenceFdKHR vkCreateSemaphore vkDestroySemaphore vkWaitSemaphores
-    vkSignalSemaphore vkGetSemaphoreCounterValue vkGetSemaphoreFdKHR vkImportSemaphoreFdKHR
+    vkDeviceWaitIdle vkCreateFence vkDestroyFence vkWaitForFences vkGetFenceStatus
+    vkImportFenceFdKHR vkCreateSemaphore vkDestroySemaphore vkWaitSemaphores
+    vkSignalSemaphore vkGetSemaphoreCounterValue vkImportSemaphoreFdKHR
     vkGetEventStatus vkGetQueryPoolResults vkCreateGraphicsPipelines vkDestroyPipeline
     vkCmdBindPipeline vkCmdBindShadersEXT vkCmdBindPipelineShaderGroupNV
     vkCmdExecuteGeneratedCommandsNV vkCmdExecuteGeneratedCommandsEXT vkCmdSetDepthTestEnable
     vkCmdSetDepthWriteEnable vkCmdSetStencilTestEnable vkCmdSetStencilOp vkCmdSetStencilWriteMask
-    vkCmdSetRasterizerDiscardEnable vkCmdSetRasterizationSamplesEXT vkCmdSetSampleLocationsEXT
-    vkCmdSetSampleLocationsEnableEXT vkCmdBeginQueryIndexedEXT vkCmdEndQueryIndexedEXT
+    vkCmdSetRasterizerDiscardEnable vkCmdSetRasterizationSamplesEXT
+    vkCmdBeginQueryIndexedEXT vkCmdEndQueryIndexedEXT
     vkCmdBeginTransformFeedbackEXT vkCmdEndTransformFeedbackEXT vkCmdBeginTransformFeedback2EXT
     vkCmdEndTransformFeedback2EXT vkCmdBeginVideoCodingKHR vkCmdEndVideoCodingKHR";
 

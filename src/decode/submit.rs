@@ -1,0 +1,111 @@
+//! The batches of a submit, in both generations, and of a sparse bind.
+
+use ash::vk;
+
+use super::Chain;
+use super::image::quiet_array;
+use crate::model::{Path, path};
+use crate::state::work::SemaphoreValue;
+
+/// Its faults are outside the layer's subject, so it is read quietly.
+///
+/// # Safety
+/// Each method has the module's contract.
+pub trait Batch {
+    unsafe fn waits(&self) -> impl Iterator<Item = SemaphoreValue>;
+    unsafe fn signals(&self) -> impl Iterator<Item = SemaphoreValue>;
+    unsafe fn command_buffers(&self) -> impl Iterator<Item = vk::CommandBuffer>;
+    /// The field that gives command buffer `index` of batch `batch`.
+    fn path(batch: usize, index: usize) -> Path;
+}
+
+/// The values are ignored beside a binary semaphore, and need not be there.
+unsafe fn with_values<'p>(
+    semaphores: &'p [vk::Semaphore],
+    chain: *const std::ffi::c_void,
+    values: impl Fn(&vk::TimelineSemaphoreSubmitInfo) -> (u32, *const u64),
+) -> impl Iterator<Item = SemaphoreValue> {
+    // SAFETY: the module's contract.
+    let values: &'p [u64] = unsafe {
+        let given = Chain::unchecked(chain).get().map(values);
+        given.map_or(&[], |(count, pointer)| quiet_array(count, pointer))
+    };
+    semaphores.iter().copied().zip(values.iter().copied().chain(std::iter::repeat(0)))
+}
+
+/// These two have their semaphores under the same names, but no type in common.
+macro_rules! plain_semaphores {
+    () => {
+        unsafe fn waits(&self) -> impl Iterator<Item = SemaphoreValue> {
+            // SAFETY: the module's contract.
+            unsafe {
+                let semaphores = quiet_array(self.wait_semaphore_count, self.p_wait_semaphores);
+                with_values(semaphores, self.p_next, |it| {
+                    (it.wait_semaphore_value_count, it.p_wait_semaphore_values)
+                })
+            }
+        }
+
+        unsafe fn signals(&self) -> impl Iterator<Item = SemaphoreValue> {
+            // SAFETY: the module's contract.
+            unsafe {
+                let semaphores = quiet_array(self.signal_semaphore_count, self.p_signal_semaphores);
+                with_values(semaphores, self.p_next, |it| {
+                    (it.signal_semaphore_value_count, it.p_signal_semaphore_values)
+                })
+            }
+        }
+    };
+}
+
+impl Batch for vk::SubmitInfo<'_> {
+    plain_semaphores!();
+
+    unsafe fn command_buffers(&self) -> impl Iterator<Item = vk::CommandBuffer> {
+        // SAFETY: the module's contract.
+        unsafe { quiet_array(self.command_buffer_count, self.p_command_buffers) }.iter().copied()
+    }
+
+    fn path(batch: usize, index: usize) -> Path {
+        path!(pSubmits[batch].pCommandBuffers[index])
+    }
+}
+
+impl Batch for vk::BindSparseInfo<'_> {
+    plain_semaphores!();
+
+    unsafe fn command_buffers(&self) -> impl Iterator<Item = vk::CommandBuffer> {
+        std::iter::empty()
+    }
+
+    fn path(batch: usize, _: usize) -> Path {
+        path!(pBindInfo[batch])
+    }
+}
+
+impl Batch for vk::SubmitInfo2<'_> {
+    unsafe fn waits(&self) -> impl Iterator<Item = SemaphoreValue> {
+        // SAFETY: the module's contract.
+        let infos =
+            unsafe { quiet_array(self.wait_semaphore_info_count, self.p_wait_semaphore_infos) };
+        infos.iter().map(|it| (it.semaphore, it.value))
+    }
+
+    unsafe fn signals(&self) -> impl Iterator<Item = SemaphoreValue> {
+        // SAFETY: the module's contract.
+        let infos =
+            unsafe { quiet_array(self.signal_semaphore_info_count, self.p_signal_semaphore_infos) };
+        infos.iter().map(|it| (it.semaphore, it.value))
+    }
+
+    unsafe fn command_buffers(&self) -> impl Iterator<Item = vk::CommandBuffer> {
+        // SAFETY: the module's contract.
+        let infos =
+            unsafe { quiet_array(self.command_buffer_info_count, self.p_command_buffer_infos) };
+        infos.iter().map(|it| it.command_buffer)
+    }
+
+    fn path(batch: usize, index: usize) -> Path {
+        path!(pSubmits[batch].pCommandBufferInfos[index].commandBuffer)
+    }
+}

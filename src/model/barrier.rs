@@ -1,0 +1,84 @@
+//! A pipeline barrier, of either generation.
+
+use ash::vk;
+
+use super::{End, Image, Lookup, Path, Scope, Show, path};
+use crate::registry::Form;
+
+pub enum BarrierKind {
+    /// The stage masks of the first generation, which all its barriers share.
+    Execution,
+    Memory,
+    Buffer,
+    Image(ImageBarrier),
+}
+
+pub struct ImageBarrier {
+    pub image: Lookup<Image>,
+    pub range: vk::ImageSubresourceRange,
+    /// The old one and the new one.
+    pub layouts: [vk::ImageLayout; 2],
+}
+
+pub struct Barrier {
+    pub form: Form,
+    pub kind: BarrierKind,
+    /// Its place in the array of its kind.
+    pub index: u32,
+    /// Source and destination. In the first generation, only `Execution` has stages.
+    pub scopes: [Scope; 2],
+    pub queue_families: [u32; 2],
+}
+
+impl Barrier {
+    /// The structure or parameter list that holds the arrays and the flags.
+    pub fn holder(form: Form) -> Path {
+        if form == Form::V1 { Path::CALL } else { path!(pDependencyInfo) }
+    }
+
+    pub fn path(&self) -> Path {
+        let holder = Self::holder(self.form);
+        match self.kind {
+            BarrierKind::Execution => holder,
+            BarrierKind::Memory => path!(holder, pMemoryBarriers[self.index]),
+            BarrierKind::Buffer => path!(holder, pBufferMemoryBarriers[self.index]),
+            BarrierKind::Image(_) => path!(holder, pImageMemoryBarriers[self.index]),
+        }
+    }
+
+    #[inline]
+    pub fn scope(&self, end: End) -> Scope {
+        self.scopes[end as usize]
+    }
+
+    #[inline]
+    pub fn image(&self) -> Option<&ImageBarrier> {
+        if let BarrierKind::Image(barrier) = &self.kind { Some(barrier) } else { None }
+    }
+
+    /// The stage mask's path, and its value as the application wrote it.
+    pub fn stages_field(&self, end: End) -> (Path, String) {
+        (end.stages_path(self.path()), show_stages(self.scope(end).stages, self.form))
+    }
+
+    /// As `stages_field`.
+    pub fn accesses_field(&self, end: End) -> (Path, String) {
+        (end.accesses_path(self.path()), show_accesses(self.scope(end).accesses, self.form))
+    }
+}
+
+/// Stages by the names that the generation `form` has for them.
+pub fn show_stages(stages: vk::PipelineStageFlags2, form: Form) -> String {
+    match u32::try_from(stages.as_raw()) {
+        Ok(bits) if form == Form::V1 => vk::PipelineStageFlags::from_raw(bits).show(),
+        _ => stages.show(),
+    }
+}
+
+/// As `show_stages`.
+pub fn show_accesses(accesses: vk::AccessFlags2, form: Form) -> String {
+    match u32::try_from(accesses.as_raw()) {
+        Ok(bits) if form == Form::V1 => vk::AccessFlags::from_raw(bits).show(),
+        _ => accesses.show(),
+    }
+}

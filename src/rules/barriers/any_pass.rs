@@ -1,0 +1,132 @@
+//! What holds for a barrier in a pass of either kind.
+
+use vk::{DependencyFlags as Flags, PipelineStageFlags2 as Stage};
+
+use super::{Recorded, cite, flags_path};
+use crate::registry::{FRAMEBUFFER_SPACE_STAGES, beyond_framebuffer_space, graphics_stages};
+use crate::rules::prelude::*;
+
+rules!(
+    Outside,
+    Flags,
+    Rule {
+        ids: Twins("vkCmdPipelineBarrier-dependencyFlags-01186"),
+        summary: "A barrier outside a pass is view-local",
+        help: "remove VK_DEPENDENCY_VIEW_LOCAL_BIT",
+        check: |flags, _, out| {
+            if flags.contains(Flags::VIEW_LOCAL) {
+                let at = flags_path(out.command());
+                out.report("the barrier is view-local, but no pass is open").field(at, flags);
+            }
+        },
+    },
+);
+
+fn after_fragments<'a>(it: &Recorded<'a>) -> Option<&'a Barrier> {
+    it.barriers.iter().find(|it| it.scope(End::Source).stages.intersects(FRAMEBUFFER_SPACE_STAGES))
+}
+
+rules!(
+    Inside,
+    Recorded,
+    Rule {
+        ids: Twins("vkCmdPipelineBarrier-None-07890"),
+        summary: "Inside a pass, a barrier makes a stage before rasterization wait for fragments",
+        help: "keep to the fragment stages, or end the pass before the barrier",
+        check: |it, _, out| {
+            let Some(source) = after_fragments(&it) else { return };
+            let is_early = |it: &&Barrier| {
+                !beyond_framebuffer_space(it.scope(End::Destination).stages).is_empty()
+            };
+            if let Some(barrier) = it.barriers.iter().find(is_early) {
+                let fault =
+                    out.report("inside a pass, only fragment stages can wait for fragments");
+                cite(fault, barrier.stages_field(End::Destination));
+                cite(fault, source.stages_field(End::Source));
+            }
+        },
+    },
+    Rule {
+        ids: Twins("vkCmdPipelineBarrier-dependencyFlags-07891"),
+        summary: "Inside a pass, a barrier that waits for fragments is not by region",
+        help: "add VK_DEPENDENCY_BY_REGION_BIT",
+        check: |it, _, out| {
+            if let Some(source) =
+                after_fragments(&it).filter(|_| !it.flags.contains(Flags::BY_REGION))
+            {
+                let at = flags_path(out.command());
+                let fault =
+                    out.report("inside a pass, a fragment can wait only for its own region");
+                cite(fault.field(at, it.flags), source.stages_field(End::Source));
+            }
+        },
+    },
+    Rule {
+        ids: Twins("vkCmdPipelineBarrier-None-07892"),
+        summary: "Inside a pass, a barrier names a stage that is no part of graphics",
+        help: "remove the stage, or end the pass before the barrier",
+        check: |it, _, out| {
+            for (barrier, end) in it.sides() {
+                let foreign =
+                    barrier.scope(end).stages & !(graphics_stages() | Stage::ALL_COMMANDS);
+                if !foreign.is_empty() {
+                    let stages = show_stages(foreign, barrier.form);
+                    cite(
+                        out.report(format!("a pass never runs {stages}")),
+                        barrier.stages_field(end),
+                    );
+                }
+            }
+        },
+    },
+    Rule {
+        ids: Twins("vkCmdPipelineBarrier-None-07893"),
+        summary: "In a pass with several views, a barrier is not view-local",
+        help: "add VK_DEPENDENCY_VIEW_LOCAL_BIT",
+        check: |it, _, out| {
+            let mask = it.pass.view_mask();
+            if mask.count_ones() > 1 && !it.flags.contains(Flags::VIEW_LOCAL) {
+                let at = flags_path(out.command());
+                out.report("the pass has several views, but the barrier is not view-local")
+                    .field(at, it.flags)
+                    .note(format!("the view mask is {mask:#x}"));
+            }
+        },
+    },
+    Rule {
+        ids: Twins("vkCmdPipelineBarrier-oldLayout-01181"),
+        summary: "Inside a pass, a barrier changes an image's layout",
+        help: "make the transition before the pass begins, or after it ends",
+        check: |it, _, out| {
+            for barrier in it.barriers {
+                if let Some(image) = barrier.image().filter(|it| it.layouts[0] != it.layouts[1]) {
+                    out.report("no layout can change inside a pass")
+                        .field(path!(barrier.path(), newLayout), image.layouts[1])
+                        .field(path!(barrier.path(), oldLayout), image.layouts[0])
+                        .object(&image.image);
+                }
+            }
+        },
+    },
+    Rule {
+        ids: Twins("vkCmdPipelineBarrier-srcQueueFamilyIndex-01182"),
+        summary: "Inside a pass, a barrier transfers ownership between queue families",
+        help: "make the transfer outside the pass, and use VK_QUEUE_FAMILY_IGNORED for both here",
+        check: |it, _, out| {
+            let show = |family| match family {
+                vk::QUEUE_FAMILY_IGNORED => "VK_QUEUE_FAMILY_IGNORED".to_owned(),
+                vk::QUEUE_FAMILY_EXTERNAL => "VK_QUEUE_FAMILY_EXTERNAL".to_owned(),
+                vk::QUEUE_FAMILY_FOREIGN_EXT => "VK_QUEUE_FAMILY_FOREIGN_EXT".to_owned(),
+                index => index.show(),
+            };
+            for barrier in it.barriers {
+                let [source, destination] = barrier.queue_families;
+                if source != destination {
+                    out.report("no ownership can change inside a pass")
+                        .field(path!(barrier.path(), srcQueueFamilyIndex), show(source))
+                        .field(path!(barrier.path(), dstQueueFamilyIndex), show(destination));
+                }
+            }
+        },
+    },
+);

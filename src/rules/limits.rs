@@ -1,0 +1,42 @@
+//! Checks against the device's limits and features that many subjects share.
+
+use super::prelude::*;
+
+/// `count` is a field with its value, and `limit` a property with its name.
+#[inline]
+pub fn at_most((at, count): (Path, u32), (name, limit): (&str, u32), out: &mut Out) {
+    if count > limit {
+        out.report(format!("{count} is more than the device allows"))
+            .field(at, count)
+            .note(format!("{name} is {limit}"));
+    }
+}
+
+#[inline]
+pub fn color_count_fits(count: (Path, u32), device: &DeviceState, out: &mut Out) {
+    at_most(count, ("maxColorAttachments", device.limits.max_color_attachments), out);
+}
+
+#[inline]
+pub fn has_multiview((at, mask): (Path, u32), device: &DeviceState, out: &mut Out) {
+    if mask != 0 && !device.has(Feature::multiview) {
+        out.report("a view mask needs the multiview feature").field(at, Hex(mask));
+    }
+}
+
+#[inline]
+pub fn views_exist((at, mask): (Path, u32), device: &DeviceState, out: &mut Out) {
+    let Some(limits) = &device.properties.multiview else { return };
+    let limit = limits.max_multiview_view_count;
+    if layers_reached(mask) > limit {
+        out.report(format!("the device has no view {}", layers_reached(mask) - 1))
+            .field(at, Hex(mask))
+            .note(format!("maxMultiviewViewCount is {limit}"));
+    }
+}
+
+/// Whether one pass may hold both commands of its own and secondaries.
+#[inline]
+pub fn can_mix_contents(device: &DeviceState) -> bool {
+    device.has(Feature::maintenance7) || device.has(Feature::nestedCommandBuffer)
+}

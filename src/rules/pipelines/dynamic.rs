@@ -1,0 +1,131 @@
+//! A pipeline that is created for dynamic rendering.
+
+use super::shared::{self, BLEND_HELP, COUNT_HELP, GEOMETRY, STATE_HELP, TESSELLATION, VIEW_HELP};
+use crate::model::pipeline::{Output, Pipeline};
+use crate::rules::limits::{color_count_fits, has_multiview, views_exist};
+use crate::rules::prelude::*;
+
+pub fn rendering_path(pipeline: &Pipeline) -> Path {
+    path!(pipeline.path, pNext(vk::PipelineRenderingCreateInfo))
+}
+
+fn mask(pipeline: &Pipeline) -> (Path, u32) {
+    (path!(rendering_path(pipeline), viewMask), pipeline.view_mask)
+}
+
+rules!(
+    ForRendering,
+    &Pipeline,
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-dynamicRendering-06576"),
+        summary: "A pipeline has no pass, and dynamic rendering is off",
+        help: "give it a pass, or enable the dynamicRendering feature",
+        check: |pipeline, device, out| {
+            if !device.has(Feature::dynamicRendering) {
+                out.report("a pipeline without a pass needs the dynamicRendering feature")
+                    .field(path!(pipeline.path, renderPass), &pipeline.pass);
+            }
+        },
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-multiview-06577"),
+        summary: "A pipeline has a view mask, without the multiview feature",
+        help: "enable the multiview feature, or set the view mask to 0",
+        check: |pipeline, device, out| has_multiview(mask(pipeline), device, out),
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06578"),
+        summary: "A pipeline's view mask names a view beyond the device's limit",
+        help: "use only the bits below maxMultiviewViewCount",
+        check: |pipeline, device, out| views_exist(mask(pipeline), device, out),
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06057"),
+        summary: "A pipeline with a view mask tessellates, without the feature",
+        help: VIEW_HELP,
+        check: |pipeline, device, out| shared::suits_multiview(
+            TESSELLATION,
+            pipeline.view_mask,
+            pipeline,
+            device,
+            out
+        ),
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06058"),
+        summary: "A pipeline with a view mask has a geometry shader, without the feature",
+        help: VIEW_HELP,
+        check: |pipeline, device, out| shared::suits_multiview(
+            GEOMETRY,
+            pipeline.view_mask,
+            pipeline,
+            device,
+            out
+        ),
+    },
+);
+
+rules!(
+    OutputForRendering,
+    (&Pipeline, &Output),
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06579"),
+        summary: "A pipeline counts color formats, but does not give them",
+        help: "point pColorAttachmentFormats at that many formats",
+        check: |(pipeline, output), _, out| {
+            if output.lacks_formats {
+                out.report("pColorAttachmentFormats is null or misaligned").field(
+                    path!(rendering_path(pipeline), colorAttachmentCount),
+                    output.formats.color_count,
+                );
+            }
+        },
+    },
+    Rule {
+        ids: One("VkPipelineRenderingCreateInfo-colorAttachmentCount-09533"),
+        summary: "A pipeline has more color formats than the device allows",
+        help: "keep the count within maxColorAttachments",
+        check: |(pipeline, output), device, out| {
+            color_count_fits(
+                (path!(rendering_path(pipeline), colorAttachmentCount), output.formats.color_count),
+                device,
+                out,
+            );
+        },
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-09033"),
+        summary: "A pipeline has a depth or stencil format, but no state for it",
+        help: STATE_HELP,
+        check: |(pipeline, _), _, out| shared::has_depth_state(pipeline, out),
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-09037"),
+        summary: "A pipeline has color formats, but no blend state",
+        help: STATE_HELP,
+        check: |(pipeline, _), _, out| shared::has_blend_state(pipeline, out),
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06055"),
+        summary: "A pipeline has more or fewer blend states than color formats",
+        help: COUNT_HELP,
+        check: |(pipeline, output), _, out| shared::blends_each_color(
+            pipeline,
+            output.formats.color_count,
+            out
+        ),
+    },
+    Rule {
+        ids: One("VkGraphicsPipelineCreateInfo-renderPass-06062"),
+        summary: "A pipeline blends a color format that can't be blended",
+        help: BLEND_HELP,
+        check: |(pipeline, output), device, out| {
+            shared::blends_what_it_can(
+                pipeline,
+                |index| output.formats.of(Slot::Color(index)),
+                device,
+                out,
+            );
+        },
+    },
+);

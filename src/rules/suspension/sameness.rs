@@ -1,0 +1,68 @@
+//! A pass is resumed as it was suspended.
+
+use crate::rules::prelude::*;
+use crate::state::suspension::{Outline, Stroke};
+
+// The suspended pass, the resuming one, and its command buffer unless it is begun in this call.
+rules!(
+    Sameness,
+    (&Outline, &Outline, Option<Listed>),
+    Rule {
+        ids: One("PASSLINT-resumed-pass-differs"),
+        summary: "A pass is resumed with another description than it was suspended with",
+        help: "give every part the same VkRenderingInfo; only the flags for suspending, resuming \
+            and contents may differ",
+        check: |(suspended, resumed, buffer), device, out| {
+            if suspended == resumed {
+                return;
+            }
+            let fault = out.report("the pass is not resumed as it was suspended");
+            if let Some(buffer) = buffer {
+                fault.field(buffer.at, &buffer.recording.buffer);
+            }
+            let (before, now) = (fields(suspended, device), fields(resumed, device));
+            let value = |fields: &[(Path, String)], at| {
+                fields.iter().find(|it| it.0 == at).map(|it| it.1.clone())
+            };
+            let only_before = before.iter().filter(|it| value(&now, it.0).is_none());
+            let paths = now.iter().chain(only_before).map(|it| it.0).take(MOST_COMPARED);
+            for at in paths.filter(|at| value(&before, *at) != value(&now, *at)).take(MOST_SHOWN) {
+                let [before, now] =
+                    [&before, &now].map(|it| value(it, at).unwrap_or("absent".into()));
+                match buffer {
+                    Some(_) => fault.note(format!("{at} is {now}, and was {before}")),
+                    None => fault.field(at, now).note(format!("{at} was {before}")),
+                };
+            }
+        },
+    },
+);
+
+const MOST_COMPARED: usize = 256;
+const MOST_SHOWN: usize = 8;
+
+fn fields(outline: &Outline, device: &DeviceState) -> Vec<(Path, String)> {
+    let view = |handle| (&device.views.find(handle)).show();
+    let mut fields = vec![
+        (path!(pRenderingInfo.flags), outline.flags.show()),
+        (path!(pRenderingInfo.layerCount), outline.layer_count.show()),
+        (path!(pRenderingInfo.viewMask), Hex(outline.view_mask).show()),
+        (path!(pRenderingInfo.colorAttachmentCount), outline.color_count.show()),
+        (ViewPlace::DensityMap.view_path(), view(outline.density_map)),
+        (ViewPlace::ShadingRate.view_path(), view(outline.shading_rate)),
+    ];
+    fields.extend(outline.area.map(|area| (path!(pRenderingInfo.renderArea), area.show())));
+    for it @ Stroke { slot, .. } in outline.attachments.iter().take(MOST_COMPARED) {
+        let at = slot.path();
+        fields.extend([
+            (path!(at, imageView), view(it.view)),
+            (path!(at, imageLayout), it.layout.show()),
+            (path!(at, resolveMode), it.resolve_mode.show()),
+            (path!(at, resolveImageView), view(it.resolve_view)),
+            (path!(at, resolveImageLayout), it.resolve_layout.show()),
+            (path!(at, loadOp), it.load_op.show()),
+            (path!(at, storeOp), it.store_op.show()),
+        ]);
+    }
+    fields
+}

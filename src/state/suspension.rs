@@ -1,0 +1,199 @@
+//! What a recording shows of suspended passes to the command buffers around it.
+
+use ash::vk::{self, RenderingFlags as Flags};
+use smallvec::SmallVec;
+
+use crate::model::{Rendering, Slot};
+use crate::registry::Command;
+
+/// One attachment of an `Outline`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Stroke {
+    pub slot: Slot,
+    pub view: vk::ImageView,
+    pub layout: vk::ImageLayout,
+    pub resolve_mode: vk::ResolveModeFlags,
+    pub resolve_view: vk::ImageView,
+    pub resolve_layout: vk::ImageLayout,
+    pub load_op: vk::AttachmentLoadOp,
+    pub store_op: vk::AttachmentStoreOp,
+}
+
+/// What every part of a suspended pass must repeat. Unlike a `Rendering`, it holds no object.
+#[derive(Clone, PartialEq)]
+pub struct Outline {
+    pub flags: Flags,
+    pub area: Option<vk::Rect2D>,
+    pub layer_count: u32,
+    pub view_mask: u32,
+    pub color_count: u32,
+    pub density_map: vk::ImageView,
+    pub shading_rate: vk::ImageView,
+    /// Only those that have a view.
+    pub attachments: SmallVec<[Stroke; 10]>,
+}
+
+impl Outline {
+    pub fn of(rendering: &Rendering) -> Self {
+        let free = Flags::SUSPENDING
+            | Flags::RESUMING
+            | Flags::CONTENTS_SECONDARY_COMMAND_BUFFERS
+            | Flags::CONTENTS_INLINE_EXT;
+        let used = rendering.attachments.iter().filter(|it| !it.view.is_null());
+        let strokes = used.map(|it| Stroke {
+            slot: it.slot,
+            view: it.view.handle(),
+            layout: it.layout,
+            resolve_mode: it.resolve_mode,
+            resolve_view: it.resolve_view.handle(),
+            resolve_layout: it.resolve_layout,
+            load_op: it.load_op,
+            store_op: it.store_op,
+        });
+        Self {
+            flags: rendering.flags & !free,
+            area: rendering.regions.effective_render_area(),
+            layer_count: if rendering.view_mask == 0 { rendering.layer_count } else { 0 },
+            view_mask: rendering.view_mask,
+            color_count: rendering.color_count,
+            density_map: rendering
+                .density_map
+                .as_ref()
+                .map(|it| it.view.handle())
+                .unwrap_or_default(),
+            shading_rate: rendering
+                .shading_rate
+                .as_ref()
+                .map(|it| it.view.handle())
+                .unwrap_or_default(),
+            attachments: strokes.collect(),
+        }
+    }
+}
+
+/// The fingerprint of a pipeline's sample locations.
+pub type SampleLocations = u64;
+
+/// One end of a pass that runs over the edge of a command buffer.
+#[derive(Clone)]
+pub struct Part {
+    pub outline: Outline,
+    /// Those of the pipelines that were bound in it.
+    pub sample_locations: Option<SampleLocations>,
+}
+
+/// The first commands of each kind that may not come between the parts of a pass.
+#[derive(Clone, Copy, Default)]
+pub struct Intruders {
+    pub action: Option<Command>,
+    pub pass: Option<Command>,
+}
+
+impl Intruders {
+    pub fn add(&mut self, later: Self) {
+        self.action = self.action.or(later.action);
+        self.pass = self.pass.or(later.pass);
+    }
+}
+
+#[derive(Default)]
+pub struct Suspension {
+    /// A command could not be read, so nothing here can be trusted.
+    pub is_unknown: bool,
+    /// What comes before `resumed`, or all that there is without it.
+    pub lead: Intruders,
+    /// A pass that it resumes without having suspended it.
+    pub resumed: Option<Part>,
+    /// It does that again later, where nothing can be suspended.
+    pub has_stray_resume: bool,
+    /// A pass that it leaves suspended.
+    pub suspended: Option<Part>,
+    /// The latest pass is still the one in `resumed`.
+    pub is_still_resumed: bool,
+    /// Within it, the parts of one pass bind pipelines with different sample locations.
+    pub mixes_sample_locations: bool,
+    /// Of the current pass: those of its earlier parts, and those of this one.
+    earlier_locations: Option<SampleLocations>,
+    own_locations: Option<SampleLocations>,
+}
+
+impl Suspension {
+    #[inline]
+    pub fn note_action(&mut self, command: Command) {
+        self.note(Intruders { action: Some(command), pass: None });
+    }
+
+    #[inline]
+    fn note(&mut self, intruders: Intruders) {
+        if self.resumed.is_none() {
+            self.lead.add(intruders);
+        }
+    }
+
+    /// A pass that was left suspended has been reported by now, and is dropped.
+    #[inline]
+    pub fn begin_object(&mut self, command: Command) {
+        self.note(Intruders { action: None, pass: Some(command) });
+        self.suspended = None;
+        self.is_still_resumed = false;
+        (self.earlier_locations, self.own_locations) = (None, None);
+    }
+
+    #[inline]
+    pub fn begin_dynamic(&mut self, rendering: &Rendering) {
+        match rendering.flags.contains(Flags::RESUMING) {
+            true => {
+                self.resume(|| Part { outline: Outline::of(rendering), sample_locations: None })
+            }
+            false => self.begin_object(Command::vkCmdBeginRendering),
+        }
+    }
+
+    fn resume(&mut self, part: impl FnOnce() -> Part) {
+        let suspended = self.suspended.take();
+        self.earlier_locations = suspended.as_ref().and_then(|it| it.sample_locations);
+        self.own_locations = None;
+        if suspended.is_none() {
+            self.is_still_resumed = self.resumed.is_none();
+            self.has_stray_resume |= self.resumed.is_some();
+            self.resumed.get_or_insert_with(part);
+        }
+    }
+
+    pub fn suspend(&mut self, rendering: &Rendering) {
+        let sample_locations = self.earlier_locations.or(self.own_locations);
+        self.suspended = Some(Part { outline: Outline::of(rendering), sample_locations });
+    }
+
+    /// A pipeline with these sample locations is bound inside a dynamic pass.
+    pub fn bind(&mut self, locations: SampleLocations) {
+        self.mixes_sample_locations |= self.earlier_locations.is_some_and(|it| it != locations);
+        self.own_locations.get_or_insert(locations);
+        if let Some(resumed) = self.resumed.as_mut().filter(|_| self.is_still_resumed) {
+            resumed.sample_locations.get_or_insert(locations);
+        }
+    }
+
+    /// Takes over what a secondary does. Its faults have been reported by now.
+    pub fn append(&mut self, next: &Self) {
+        self.is_unknown |= next.is_unknown;
+        self.has_stray_resume |= next.has_stray_resume;
+        if self.suspended.is_none() {
+            self.note(next.lead);
+        }
+        if let Some(part) = &next.resumed {
+            self.resume(|| part.clone());
+        }
+        if next.resumed.is_some() || next.suspended.is_some() {
+            self.is_still_resumed &= next.is_still_resumed;
+            self.suspended = next.suspended_after(self.earlier_locations);
+        }
+    }
+
+    /// The pass that it leaves suspended, if the one that it resumes had these sample locations.
+    pub fn suspended_after(&self, earlier: Option<SampleLocations>) -> Option<Part> {
+        let mut part = self.suspended.clone()?;
+        part.sample_locations = earlier.filter(|_| self.is_still_resumed).or(part.sample_locations);
+        Some(part)
+    }
+}
