@@ -184,6 +184,7 @@ impl<'a> Decoder<'a> {
         for (path, _) in needed.into_iter().filter(|(_, is_given)| !is_given) {
             fault.field(path, Null);
         }
+        self.faults.mark_broken(path!(pAllocator));
     }
 
     /// Takes `count` from the call's allowance, if that much is left.

@@ -121,6 +121,12 @@ impl Case {
         self
     }
 
+    /// Also expects `id` in every run.
+    pub fn also(mut self, id: &str) -> Self {
+        self.runs.iter_mut().for_each(|run| _ = run.ids.insert(id.to_owned()));
+        self
+    }
+
     pub fn setup(mut self, adjust: impl Fn(&mut Setup) + 'static) -> Self {
         self.adjustments.push(Box::new(adjust));
         self

@@ -83,6 +83,14 @@ impl Gpu {
         if self.is_broken { broken } else { twin }
     }
 
+    /// Has `mistake` change `value`, but not in the twin.
+    pub fn spoil<T>(&self, mut value: T, mistake: impl FnOnce(&mut T)) -> T {
+        if self.is_broken {
+            mistake(&mut value);
+        }
+        value
+    }
+
     /// The findings since this was last asked.
     pub fn take_findings(&self) -> Vec<Heard> {
         self.listener.take()

@@ -13,6 +13,10 @@ pub const HDR: Format = Format::R16G16B16A16_SFLOAT;
 pub const DEPTH: Format = Format::D32_SFLOAT;
 pub const STENCIL: Format = Format::S8_UINT;
 pub const DEPTH_STENCIL: Format = Format::D24_UNORM_S8_UINT;
+pub const DENSITY: Format = Format::R8G8_UNORM;
+pub const RATE: Format = Format::R8_UINT;
+pub const RATE_TEXEL: vk::Extent2D = size(16, 8);
+pub const SAMPLE_ZERO: vk::ResolveModeFlags = vk::ResolveModeFlags::SAMPLE_ZERO;
 pub const UNUSED: u32 = vk::ATTACHMENT_UNUSED;
 pub const EXTERNAL: u32 = vk::SUBPASS_EXTERNAL;
 
@@ -125,6 +129,40 @@ impl Pass {
         }
     }
 
+    /// `multisampled`, with depth and stencil resolved to 5.
+    pub fn with_depth_resolve(modes: [vk::ResolveModeFlags; 2]) -> Self {
+        let mut pass = Self::multisampled();
+        pass.attachments.push(attachment(DEPTH_STENCIL));
+        pass.subpasses[0].resolve_depth(Some(depth(5)), modes);
+        pass
+    }
+
+    /// `forward`, with attachment 3 as its density map.
+    pub fn with_density_map() -> Self {
+        let mut pass = Self::forward();
+        pass.attachments.push(attachment(DENSITY).store_op(StoreOp::DONT_CARE));
+        pass.set_density_map(3, Layout::GENERAL);
+        pass
+    }
+
+    pub fn set_density_map(&mut self, attachment: u32, layout: Layout) {
+        let map = vk::AttachmentReference { attachment, layout };
+        self.p_next = std::ptr::null();
+        chain(
+            &mut self.p_next,
+            vk::RenderPassFragmentDensityMapCreateInfoEXT::default()
+                .fragment_density_map_attachment(map),
+        );
+    }
+
+    /// `forward`, with attachment 3 giving the shading rate.
+    pub fn with_shading_rate() -> Self {
+        let mut pass = Self::forward();
+        pass.attachments.push(attachment(RATE));
+        pass.subpasses[0].set_shading_rate(reference(3, Layout::GENERAL), RATE_TEXEL);
+        pass
+    }
+
     pub fn with_view_mask(mut self, mask: u32) -> Self {
         self.subpasses.iter_mut().for_each(|subpass| subpass.view_mask = mask);
         self
@@ -163,6 +201,27 @@ impl Pass {
 }
 
 impl Subpass {
+    pub fn resolve_depth(
+        &mut self,
+        target: Option<Reference>,
+        [depth, stencil]: [vk::ResolveModeFlags; 2],
+    ) {
+        let resolve = vk::SubpassDescriptionDepthStencilResolve {
+            p_depth_stencil_resolve_attachment: leak_all(target),
+            ..Default::default()
+        };
+        chain(&mut self.p_next, resolve.depth_resolve_mode(depth).stencil_resolve_mode(stencil));
+    }
+
+    pub fn set_shading_rate(&mut self, reference: Reference, texel: vk::Extent2D) {
+        let info = vk::FragmentShadingRateAttachmentInfoKHR {
+            p_fragment_shading_rate_attachment: leak(reference),
+            ..Default::default()
+        };
+        self.p_next = std::ptr::null();
+        chain(&mut self.p_next, info.shading_rate_attachment_texel_size(texel));
+    }
+
     pub fn v1(&self) -> vk::SubpassDescription<'static> {
         let narrow =
             |references: &[Reference]| {

@@ -22,6 +22,42 @@ impl Default for Rendering {
 }
 
 impl Rendering {
+    pub fn all(&mut self) -> impl Iterator<Item = &mut RenderingAttachment> {
+        self.colors.iter_mut().chain(&mut self.depth).chain(&mut self.stencil)
+    }
+
+    /// Drops all but color 1, depth or stencil, and gives that.
+    pub fn only(&mut self, aspect: Aspect) -> &mut RenderingAttachment {
+        self.depth.take_if(|_| aspect != Aspect::DEPTH);
+        self.stencil.take_if(|_| aspect != Aspect::STENCIL);
+        match aspect {
+            Aspect::COLOR => self.colors[0] = Default::default(),
+            _ => self.colors.clear(),
+        }
+        self.all().last().unwrap()
+    }
+
+    pub fn with_flags(mut self, flags: vk::RenderingFlags) -> Self {
+        self.info.flags |= flags;
+        self
+    }
+
+    pub fn add_density_map(&mut self, view: vk::ImageView, layout: Layout) {
+        chain(
+            &mut self.info.p_next,
+            vk::RenderingFragmentDensityMapAttachmentInfoEXT::default()
+                .image_view(view)
+                .image_layout(layout),
+        );
+    }
+
+    pub fn add_shading_rate(&mut self, view: vk::ImageView, layout: Layout, texel: vk::Extent2D) {
+        let info = vk::RenderingFragmentShadingRateAttachmentInfoKHR::default()
+            .image_view(view)
+            .image_layout(layout);
+        chain(&mut self.info.p_next, info.shading_rate_attachment_texel_size(texel));
+    }
+
     pub fn whole(&self) -> vk::RenderingInfo<'static> {
         vk::RenderingInfo {
             p_depth_attachment: leak_all(self.depth),
@@ -62,6 +98,19 @@ impl Gpu {
             [COLOR, HDR, DEPTH_STENCIL].map(|format| self.attachment(adjust(Target::new(format))));
         let (depth, stencil) = (Some(depth), Some(depth));
         Rendering { colors: vec![first, second], depth, stencil, ..Rendering::default() }
+    }
+
+    /// `rendering` at four samples, with everything resolved to targets that `adjust` has changed.
+    pub fn resolving(&self, adjust: impl Fn(Target) -> Target) -> Rendering {
+        let mut rendering = self.rendering_of(|target| target.samples(Samples::TYPE_4));
+        let mut targets = self.rendering_of(adjust);
+        for (it, target) in rendering.all().zip(targets.all()) {
+            let is_color = it.image_layout == Layout::COLOR_ATTACHMENT_OPTIMAL;
+            it.resolve_mode = if is_color { vk::ResolveModeFlags::AVERAGE } else { SAMPLE_ZERO };
+            (it.resolve_image_view, it.resolve_image_layout) =
+                (target.image_view, target.image_layout);
+        }
+        rendering
     }
 
     /// Begins `rendering` in a new command buffer.

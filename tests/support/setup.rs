@@ -144,6 +144,15 @@ impl Setup {
     }
 }
 
+/// What density maps and shading rate attachments need.
+pub fn for_rates(setup: &mut Setup) {
+    use Feature::*;
+    setup
+        .enable(fragmentDensityMap)
+        .enable(fragmentDensityMapNonSubsampledImages)
+        .enable(attachmentFragmentShadingRate);
+}
+
 /// Each feature's own structure, and not that of a whole version: the two may not be mixed.
 fn switches(feature: Feature) -> impl Iterator<Item = &'static FeatureSwitch> {
     const WHOLE_VERSIONS: std::ops::RangeInclusive<i32> = 49..=56;

@@ -26,6 +26,8 @@ impl Target {
         let facts = FormatFacts::of(format);
         let (attachment, aspects) = match facts.has_depth_or_stencil() {
             true => (Usage::DEPTH_STENCIL_ATTACHMENT, facts.aspects()),
+            _ if format == DENSITY => (Usage::FRAGMENT_DENSITY_MAP_EXT, Aspect::COLOR),
+            _ if format == RATE => (Usage::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR, Aspect::COLOR),
             false => (Usage::COLOR_ATTACHMENT, Aspect::COLOR),
         };
         let others = Usage::INPUT_ATTACHMENT | Usage::SAMPLED | Usage::TRANSFER_SRC;
@@ -61,6 +63,26 @@ impl Target {
         self.view.subresource_range.layer_count = count;
         self.view.view_type = vk::ImageViewType::TYPE_2D_ARRAY;
         self
+    }
+
+    /// Of the image and of the view.
+    pub fn mips(mut self, count: u32) -> Self {
+        self.image.mip_levels = count;
+        self.view.subresource_range.level_count = count;
+        self
+    }
+
+    pub fn swizzled(mut self) -> Self {
+        self.view.components.g = vk::ComponentSwizzle::R;
+        self
+    }
+
+    /// A 3D image, seen through a view of this type.
+    pub fn volume(mut self, slices: u32, view_type: vk::ImageViewType) -> Self {
+        self.image.image_type = vk::ImageType::TYPE_3D;
+        self.image.extent.depth = slices;
+        self.view.view_type = view_type;
+        self.with_flags(vk::ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE)
     }
 
     pub fn with_usage(mut self, usage: Usage) -> Self {

@@ -83,7 +83,7 @@ fn aliases_that_are_only_read_need_marks_in_the_second_generation() {
 
 #[test]
 fn an_attachment_that_no_subpass_names_is_no_alias() {
-    Case::v2(UNMARKED).run(|gpu| {
+    Case::v2(UNMARKED).also("VkRenderPassCreateInfo2-None-10916").run(|gpu| {
         let subpass = Subpass { preserved: gpu.pick(vec![2], vec![]), ..writing(1) };
         begin_on(gpu, pass_of(vec![subpass], &[]), one_view(gpu));
     });

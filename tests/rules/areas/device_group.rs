@@ -1,13 +1,67 @@
 use crate::support::*;
 
+fn pair(id: &str) -> Case {
+    Case::everywhere(&format!("VkDeviceGroupRenderPassBeginInfo-{id}")).setup(two_devices)
+}
+
+fn two_devices(setup: &mut Setup) {
+    setup.profile.physical_device_count = 2;
+}
+
+/// The pass's own render area is junk wherever areas replace it.
+fn opening(mask: u32, areas: &[vk::Rect2D]) -> Opening {
+    let mut opening = Opening {
+        area: if areas.is_empty() { AREA } else { area(-1, -1, 0, u32::MAX) },
+        ..Opening::default()
+    };
+    let group = vk::DeviceGroupRenderPassBeginInfo::default().device_mask(mask);
+    chain(&mut opening.p_next, group.device_render_areas(leak_slice(areas.to_vec())));
+    opening
+}
+
 #[test]
-fn mask_names_a_device_that_is_not_there() {
-    Case::everywhere("VkDeviceGroupRenderPassBeginInfo-deviceMask-00905")
-        .setup(|setup| setup.profile.physical_device_count = 2)
-        .run(|gpu| {
-            let mut opening = Opening::default();
-            let group = vk::DeviceGroupRenderPassBeginInfo::default();
-            chain(&mut opening.p_next, group.device_mask(gpu.pick(0b110, 0b10)));
-            gpu.primary().open(opening).close().finish();
+fn masks_and_counts() {
+    pair("deviceMask-00905").run(|gpu| _ = gpu.primary().open(opening(gpu.pick(0b110, 0b10), &[])));
+    pair("deviceMask-00906").run(|gpu| _ = gpu.primary().open(opening(gpu.pick(0, 0b10), &[])));
+    pair("deviceRenderAreaCount-00908")
+        .run(|gpu| _ = gpu.primary().open(opening(0b10, &[AREA; 2][gpu.pick(1, 0)..])));
+    pair("deviceMask-00907").run(|gpu| {
+        let mut info = vk::CommandBufferBeginInfo::default();
+        chain(&mut info.p_next, vk::DeviceGroupCommandBufferBeginInfo::default().device_mask(0b10));
+        gpu.allocate_commands(vk::CommandBufferLevel::PRIMARY, 0)
+            .start(&info)
+            .open(opening(gpu.pick(0b11, 0b10), &[]));
+    });
+    Case::everywhere("vkCmdSetDeviceMask-deviceMask-00111").setup(two_devices).run(|gpu| {
+        _ = gpu
+            .primary()
+            .open(opening(0b10, &[]))
+            .give_with(Command::vkCmdSetDeviceMask, &[gpu.pick(0b11, 0b10)])
+    });
+}
+
+#[test]
+fn areas() {
+    let wide = || {
+        Case::kinds("VkRenderPassBeginInfo-pNext-02856", "VkRenderingInfo-pNext-06083")
+            .setup(two_devices)
+    };
+    let tall = || {
+        Case::kinds("VkRenderPassBeginInfo-pNext-02857", "VkRenderingInfo-pNext-06084")
+            .setup(two_devices)
+    };
+    for (case, broken) in [
+        (pair("offset-06166"), area(-1, 0, 9, 9)),
+        (pair("offset-06167"), area(0, -1, 9, 9)),
+        (pair("extent-08998"), area(0, 0, 0, 9)),
+        (pair("extent-08999"), area(0, 0, 9, 0)),
+        (wide(), area(1, 0, 640, 480)),
+        (tall(), area(0, 1, 640, 480)),
+        (pair("offset-06168").and(wide()), area(2, 0, u32::MAX, 9)),
+        (pair("offset-06169").and(tall()), area(0, 1, 9, 2048)),
+    ] {
+        case.run(|gpu| {
+            _ = gpu.primary().open(opening(0b11, &[AREA, gpu.pick(broken, area(1, 2, 639, 478))]))
         });
+    }
 }

@@ -1,1 +1,2 @@
 mod device_group;
+mod render_area;

@@ -43,3 +43,14 @@ fn cleared_written_and_then_read_is_valid() {
         gpu.create_pass(&pass);
     });
 }
+
+#[test]
+fn cleared_but_first_an_input() {
+    Case::twins("VkSubpassDescription-loadOp-00846").run(|gpu| {
+        let mut pass = Pass::forward();
+        pass.attachments[1].load_op = LoadOp::CLEAR;
+        pass.subpasses[0].inputs = vec![input(1, Aspect::COLOR).layout(Layout::GENERAL)];
+        pass.subpasses[0].colors[1] = reference(gpu.pick(UNUSED, 1), Layout::GENERAL);
+        gpu.create_pass(&pass);
+    });
+}

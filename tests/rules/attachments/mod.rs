@@ -1,1 +1,3 @@
+mod descriptions;
 mod first_use;
+mod references;

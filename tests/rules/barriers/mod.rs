@@ -1,1 +1,155 @@
+use vk::DependencyFlags as Flags;
 
+use crate::support::*;
+
+const READABLE: Layout = Layout::GENERAL;
+
+fn case(ending: &str) -> Case {
+    Case::twins(&format!("vkCmdPipelineBarrier-{ending}"))
+}
+
+fn dynamic(ending: &str) -> Case {
+    case(ending).enable(Feature::dynamicRenderingLocalRead)
+}
+
+/// Subpass 0 reads its color 1 and the resolve 4, and has a self-dependency that holds anything.
+fn feeding_back(view_mask: u32) -> Pass {
+    let mut pass = Pass::multisampled().with_view_mask(view_mask);
+    let subpass = &mut pass.subpasses[0];
+    subpass.inputs = [1, 4].map(|it| input(it, Aspect::COLOR).layout(READABLE)).into();
+    (subpass.colors[1].layout, subpass.resolves[1].layout) = (READABLE, READABLE);
+    let own =
+        dependency(0, 0).src_stage_mask(Stage::ALL_GRAPHICS).dst_stage_mask(Stage::ALL_GRAPHICS);
+    pass.dependencies =
+        vec![own.dependency_flags(if view_mask == 0 { Flags::empty() } else { Flags::VIEW_LOCAL })];
+    pass
+}
+
+fn in_object(gpu: &Gpu, pass: Pass, change: impl FnOnce(&mut Barrier, &[Image])) {
+    let (built, mut barrier) = (gpu.build(&Scene::of(pass)), Barrier::by_region());
+    change(&mut barrier, &built.images);
+    gpu.primary().begin_pass(&built.begin).barrier(&barrier);
+}
+
+fn stays(image: &Image) -> Vec<ImageBarrier> {
+    vec![image.transition(READABLE, READABLE)]
+}
+
+#[test]
+fn inside_a_pass_object() {
+    let rows: [(_, fn(&mut Barrier, &[Image])); 10] = [
+        (case("bufferMemoryBarrierCount-01178"), |it, _| it.buffers = 1),
+        (case("image-04073"), |it, images| {
+            it.images =
+                vec![images[0].transition(Layout::ATTACHMENT_OPTIMAL, Layout::ATTACHMENT_OPTIMAL)]
+        }),
+        (case("image-09373"), |it, images| it.images = stays(&images[4])),
+        (case("None-07890"), |it, _| it.stages[1] |= Stage::VERTEX_SHADER),
+        (case("dependencyFlags-07891"), |it, _| it.flags = Flags::empty()),
+        (case("None-07892"), |it, _| it.stages[0] |= Stage::COMPUTE_SHADER),
+        (case("oldLayout-01181"), |it, _| {
+            it.images[0].new_layout = Layout::SHADER_READ_ONLY_OPTIMAL
+        }),
+        (case("srcQueueFamilyIndex-01182"), |it, _| it.images[0].dst_queue_family_index = 1),
+        (case("None-07889").says("lacks VK_ACCESS"), |it, _| it.accesses[1] |= Access::SHADER_READ),
+        (Case::v1("vkCmdPipelineBarrier-oldLayout-10758"), |it, images| {
+            it.images = vec![images[1].transition(Layout::UNDEFINED, Layout::UNDEFINED)]
+        }),
+    ];
+    for (case, mistake) in rows {
+        case.run(|gpu| {
+            in_object(gpu, feeding_back(0), |it, images| {
+                it.images = stays(&images[1]);
+                gpu.spoil(it, |it| mistake(it, images));
+            });
+        });
+    }
+}
+
+#[test]
+fn views() {
+    case("None-07893").and(case("None-07889")).run(|gpu| {
+        in_object(gpu, feeding_back(0b11), |it, _| {
+            it.flags |= gpu.pick(Flags::empty(), Flags::VIEW_LOCAL)
+        })
+    });
+    case("dependencyFlags-01186").run(|gpu| {
+        _ = gpu
+            .primary()
+            .barrier(&gpu.spoil(Barrier::by_region(), |it| it.flags = Flags::VIEW_LOCAL))
+    });
+}
+
+#[test]
+fn one_self_dependency_must_hold_the_whole_barrier() {
+    let whole = dependency(0, 0);
+    let (writes, reads) =
+        (whole.dst_access_mask(Access::NONE), whole.src_access_mask(Access::NONE));
+    let (before, after) = (
+        whole.src_stage_mask(Stage::FRAGMENT_SHADER),
+        whole.dst_stage_mask(Stage::LATE_FRAGMENT_TESTS),
+    );
+    let anything = whole.src_access_mask(Access::MEMORY_WRITE).dst_access_mask(Access::MEMORY_READ);
+    for (phrase, broken, twin) in [
+        ("has no dependency on itself", vec![], vec![whole]),
+        ("pDependencies[1] lacks", vec![writes, reads], vec![writes, whole]),
+        ("in srcStageMask", vec![before.src_access_mask(Access::MEMORY_WRITE)], vec![anything]),
+        (
+            "in dstStageMask",
+            vec![after.dst_access_mask(Access::MEMORY_READ)],
+            vec![anything.dst_stage_mask(Stage::EARLY_FRAGMENT_TESTS)],
+        ),
+    ] {
+        case("None-07889").says(phrase).run(|gpu| {
+            in_object(
+                gpu,
+                Pass { dependencies: gpu.pick(broken.clone(), twin.clone()), ..Pass::forward() },
+                |_, _| (),
+            )
+        });
+    }
+}
+
+fn in_dynamic(gpu: &Gpu, layout: Layout, change: impl FnOnce(&mut Barrier, &Image)) {
+    let image = gpu.create_target(&Target::new(COLOR));
+    let mut barrier = Barrier {
+        accesses: [Access::COLOR_ATTACHMENT_WRITE, Access::COLOR_ATTACHMENT_READ],
+        ..Barrier::by_region()
+    };
+    change(&mut barrier, &image);
+    let colors = vec![Default::default(), image.attachment().image_layout(layout)];
+    gpu.begin_rendering(&Rendering { colors, ..Rendering::default() }).barrier(&barrier);
+}
+
+#[test]
+fn inside_a_dynamic_pass() {
+    let tile_images = |ending| {
+        case(ending)
+            .enable(Feature::shaderTileImageDepthReadAccess)
+            .enable_for_twin(Feature::dynamicRenderingLocalRead)
+    };
+    case("None-09553")
+        .enable_for_twin(Feature::shaderTileImageColorReadAccess)
+        .run(|gpu| in_dynamic(gpu, READABLE, |_, _| ()));
+    tile_images("None-09554")
+        .run(|gpu| in_dynamic(gpu, READABLE, |it, image| it.images = stays(image)));
+    tile_images("None-09586").run(|gpu| {
+        in_dynamic(gpu, READABLE, |it, _| it.accesses[1] = Access::INPUT_ATTACHMENT_READ)
+    });
+    dynamic("srcStageMask-09556").run(|gpu| {
+        in_dynamic(gpu, READABLE, |it, _| {
+            it.stages[0] |= gpu.pick(Stage::VERTEX_SHADER, Stage::FRAGMENT_SHADER)
+        })
+    });
+    dynamic("image-09555").run(|gpu| {
+        let layout = gpu.pick(Layout::ATTACHMENT_OPTIMAL, Layout::RENDERING_LOCAL_READ_KHR);
+        in_dynamic(gpu, layout, |it, image| it.images = vec![image.transition(layout, layout)]);
+    });
+    Case::v1("vkCmdPipelineBarrier-oldLayout-10759")
+        .enable(Feature::dynamicRenderingLocalRead)
+        .run(|gpu| {
+            in_dynamic(gpu, gpu.pick(Layout::RENDERING_LOCAL_READ_KHR, READABLE), |it, image| {
+                it.images = stays(image)
+            })
+        });
+}

@@ -1,1 +1,2 @@
 mod placement;
+mod steps;

@@ -14,3 +14,37 @@ fn passes_that_differ_only_in_a_dependency() {
         gpu.primary().begin_pass(&built.begin.render_pass(gpu.create_pass(&other)));
     });
 }
+
+#[test]
+fn passes_that_differ_only_in_a_correlation_mask() {
+    Case::one(INCOMPATIBLE).says("correlation mask 0").run(|gpu| {
+        let pass =
+            |mask| Pass { correlation_masks: vec![mask], ..Pass::forward().with_view_mask(0b111) };
+        let other = gpu.create_pass(&pass(gpu.pick(0b110, 0b011)));
+        gpu.primary().begin_pass(&gpu.build(&Scene::of(pass(0b011))).begin.render_pass(other));
+    });
+}
+
+#[test]
+fn resolves_count_only_with_several_subpasses() {
+    Case::one(INCOMPATIBLE).says("VK_ATTACHMENT_UNUSED").run(|gpu| {
+        let mut pass = gpu.spoil(Pass::multisampled(), |it| it.subpasses.push(Subpass::default()));
+        let built = gpu.build(&Scene::of(pass.clone()));
+        pass.subpasses[0].resolves[1].attachment = UNUSED;
+        gpu.primary().begin_pass(&built.begin.render_pass(gpu.create_pass(&pass)));
+    });
+}
+
+#[test]
+fn a_description_outlives_its_handle() {
+    Case::one(INCOMPATIBLE).also("vkCmdDraw-renderPass-02684").run(|gpu| {
+        let (built, pipeline) = (gpu.build(&Scene::of(Pass::forward())), gpu.pipeline());
+        let handle = gpu.create_pipeline(&pipeline);
+        for pass in [built.pass, pipeline.info.render_pass] {
+            unsafe { gpu.device.destroy_render_pass(pass, None) };
+        }
+        let later =
+            gpu.create_pass(&gpu.spoil(Pass::forward(), |it| it.attachments[1].format = COLOR));
+        gpu.primary().begin_pass(&built.begin.render_pass(later)).bind_handle(handle).draw();
+    });
+}

@@ -1,1 +1,3 @@
+mod begin;
 mod compatibility;
+mod creation;

@@ -1,1 +1,3 @@
-mod density_map;
+mod density_offsets;
+mod dynamic;
+mod objects;

@@ -1,1 +1,3 @@
-
+mod custom;
+mod external;
+mod ordinary;

@@ -1,1 +1,115 @@
+use crate::support::*;
 
+const WIDENED: vk::ImageCreateFlags =
+    vk::ImageCreateFlags::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT;
+
+/// Begins a pass whose two colors and depth have these counts.
+fn begin(gpu: &Gpu, counts: [u32; 3]) {
+    let [first, second, depth] = counts.map(Samples::from_raw);
+    if gpu.api == Api::Dynamic {
+        let colors = [(COLOR, first), (HDR, second)]
+            .map(|(format, it)| gpu.attachment(Target::new(format).samples(it)))
+            .into();
+        let depth = Some(gpu.attachment(Target::new(DEPTH_STENCIL).samples(depth)));
+        gpu.begin_rendering(&Rendering { colors, depth, stencil: depth, ..Rendering::default() });
+        return;
+    }
+    let mut pass = Pass::forward();
+    pass.attachments
+        .iter_mut()
+        .zip([first, second, depth])
+        .for_each(|(it, samples)| it.samples = samples);
+    gpu.create_pass(&pass);
+}
+
+#[test]
+fn counts_disagree() {
+    Case::by_api(&[
+        (Api::V1, "VkSubpassDescription-pColorAttachments-09430"),
+        (Api::V2, "VkSubpassDescription2-multisampledRenderToSingleSampled-06869"),
+        (Api::Dynamic, "VkRenderingInfo-imageView-09429"),
+    ])
+    .run(|gpu| begin(gpu, [4, gpu.pick(2, 4), 4]));
+    Case::by_api(&[
+        (Api::V1, "VkSubpassDescription-pDepthStencilAttachment-01418"),
+        (Api::V2, "VkSubpassDescription2-multisampledRenderToSingleSampled-06872"),
+        (Api::Dynamic, "VkRenderingInfo-multisampledRenderToSingleSampled-06857"),
+    ])
+    .setup(|it| {
+        _ = it.extension(
+            it.pick(Extension::VK_KHR_swapchain, Extension::VK_NV_framebuffer_mixed_samples),
+        )
+    })
+    .run(|gpu| begin(gpu, [1, 1, 4]));
+    Case::forms("VkSubpassDescription-None-09431", "VkSubpassDescription2-None-09456")
+        .extension(Extension::VK_AMD_mixed_attachment_samples)
+        .run(|gpu| begin(gpu, [4, 4, gpu.pick(2, 4)]));
+    Case::twins("VkAttachmentDescription-samples-08745")
+        .setup(hdr_lacks_four_samples)
+        .run(|gpu| begin(gpu, [4; 3]));
+}
+
+fn hdr_lacks_four_samples(setup: &mut Setup) {
+    setup
+        .profile
+        .set_sample_counts(HDR, Samples::TYPE_1 | setup.pick(Samples::TYPE_2, Samples::TYPE_4));
+}
+
+pub fn widen(p_next: &mut *const std::ffi::c_void, samples: Samples) {
+    chain(
+        p_next,
+        vk::MultisampledRenderToSingleSampledInfoEXT::default()
+            .multisampled_render_to_single_sampled_enable(true)
+            .rasterization_samples(samples),
+    );
+}
+
+/// Renders at `samples` to a first color that has that many, and to `second`.
+fn widened(gpu: &Gpu, samples: Samples, second: Target, is_imageless: bool) {
+    let targets = vec![Target::new(COLOR).samples(samples).with_flags(WIDENED), second];
+    if gpu.api == Api::Dynamic {
+        let colors =
+            targets.iter().map(|it| gpu.attachment(*it).store_op(StoreOp::DONT_CARE)).collect();
+        let mut rendering = Rendering { colors, ..Rendering::default() };
+        widen(&mut rendering.info.p_next, samples);
+        gpu.begin_rendering(&rendering);
+        return;
+    }
+    let attachments =
+        targets.iter().map(|it| attachment(it.image.format).samples(it.image.samples)).collect();
+    let mut subpass = Subpass { colors: vec![color(0), color(1)], ..Subpass::default() };
+    widen(&mut subpass.p_next, samples);
+    let scene = Scene {
+        targets,
+        ..Scene::of(Pass { attachments, subpasses: vec![subpass], ..Pass::default() })
+    };
+    gpu.begin(&if is_imageless { scene.imageless() } else { scene });
+}
+
+#[test]
+fn multisampled_rendering_to_single_sampled() {
+    let case = |object, dynamic| {
+        Case::by_api(&[(Api::V2, object), (Api::Dynamic, dynamic)])
+            .enable(Feature::multisampledRenderToSingleSampled)
+    };
+    let (good, four, one) = (
+        Target::new(HDR).with_flags(WIDENED),
+        Samples::TYPE_4,
+        "VkMultisampledRenderToSingleSampledInfoEXT-rasterizationSamples-06878",
+    );
+    case(one, one).run(|gpu| widened(gpu, gpu.pick(Samples::TYPE_1, four), good, false));
+    case("VkSubpassDescription2-pNext-06870", "VkRenderingInfo-imageView-06858")
+        .run(|gpu| widened(gpu, four, good.samples(gpu.pick(Samples::TYPE_2, four)), false));
+    for is_imageless in [false, true] {
+        case("VkFramebufferCreateInfo-samples-06881", "VkRenderingInfo-imageView-06859")
+            .run(|gpu| widened(gpu, four, gpu.pick(Target::new(HDR), good), is_imageless));
+    }
+    for (id, is_imageless) in [
+        ("VkFramebufferCreateInfo-samples-07009", false),
+        ("VkRenderPassAttachmentBeginInfo-pAttachments-07010", true),
+    ] {
+        case(id, "VkMultisampledRenderToSingleSampledInfoEXT-pNext-06880")
+            .setup(hdr_lacks_four_samples)
+            .run(|gpu| widened(gpu, four, good, is_imageless));
+    }
+}

@@ -1,1 +1,125 @@
+use vk::RenderingFlags as Flags;
 
+use crate::support::*;
+
+const FIRST: Flags = Flags::SUSPENDING;
+const LAST: Flags = Flags::RESUMING;
+const MIDDLE: Flags = Flags::from_raw(FIRST.as_raw() | LAST.as_raw());
+
+fn submitted(v1: &str, v2: &str) -> Case {
+    Case::forms(&format!("VkSubmitInfo-{v1}"), &format!("VkSubmitInfo2-{v2}"))
+}
+
+/// It has no attachments, so that no layout is in the way.
+fn part(commands: Commands<'_>, flags: Flags) -> Commands<'_> {
+    commands.begin_rendering(&Rendering::default().with_flags(flags)).end_rendering()
+}
+
+fn submit_parts(gpu: &Gpu, parts: &[Flags]) {
+    gpu.submit(&parts.iter().map(|it| part(gpu.primary(), *it).finish()).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_part_is_missing() {
+    let (stray, open) = (
+        || submitted("pCommandBuffers-06193", "commandBuffer-06192"),
+        || submitted("pCommandBuffers-06014", "commandBuffer-06010"),
+    );
+    stray().run(|gpu| submit_parts(gpu, &[FIRST, MIDDLE, LAST][gpu.pick(1, 0)..]));
+    open().run(|gpu| submit_parts(gpu, &[FIRST, MIDDLE, gpu.pick(Flags::empty(), LAST)]));
+    stray().run(|gpu| {
+        let second = part(part(gpu.primary(), gpu.pick(LAST, MIDDLE)), LAST);
+        gpu.submit(&[part(gpu.primary(), FIRST).finish(), second.finish()]);
+    });
+    // A secondary's parts count as its primary's.
+    open().run(|gpu| {
+        let [first, last] = [FIRST, gpu.pick(MIDDLE, LAST)]
+            .map(|it| gpu.primary().execute(&[part(gpu.secondary(None), it).finish()]).finish());
+        gpu.submit(&[first, last]);
+    });
+}
+
+#[test]
+fn something_comes_between_the_parts() {
+    let intruders: [(_, _, fn(Commands) -> Commands); 2] = [
+        (submitted("pCommandBuffers-06015", "commandBuffer-06011"), "06021", |it| {
+            it.give(Command::vkCmdCopyBuffer)
+        }),
+        (submitted("pCommandBuffers-06016", "commandBuffer-06012"), "06022", |it| {
+            part(it, Flags::empty())
+        }),
+    ];
+    for (case, at_execute, intrude) in intruders {
+        let order = |gpu: &Gpu| gpu.pick([0, 1, 2], [0, 2, 1]);
+        case.run(|gpu| {
+            let buffers =
+                [part(gpu.primary(), FIRST), intrude(gpu.primary()), part(gpu.primary(), LAST)]
+                    .map(Commands::finish);
+            gpu.submit(&order(gpu).map(|it| buffers[it]));
+        });
+        Case::dynamic(&format!("vkCmdExecuteCommands-pCommandBuffers-{at_execute}")).run(|gpu| {
+            let buffers = [
+                part(gpu.secondary(None), FIRST),
+                intrude(gpu.secondary(None)),
+                part(gpu.secondary(None), LAST),
+            ]
+            .map(Commands::finish);
+            gpu.primary().execute(&order(gpu).map(|it| buffers[it])).submit();
+        });
+    }
+}
+
+#[test]
+fn a_resume_differs() {
+    let case = || Case::everywhere("PASSLINT-resumed-pass-differs").on(Api::Dynamic);
+    case().says("pColorAttachments[1].storeOp was VK_ATTACHMENT_STORE_OP_STORE").run(|gpu| {
+        let rendering = gpu.rendering();
+        let commands = gpu.begin_rendering(&rendering.clone().with_flags(FIRST)).end_rendering();
+        let resumed = rendering.with_flags(LAST | Flags::CONTENTS_SECONDARY_COMMAND_BUFFERS);
+        commands
+            .begin_rendering(&gpu.spoil(resumed, |it| it.colors[1].store_op = StoreOp::DONT_CARE));
+    });
+    case().says("layerCount is 2, and was 1").run(|gpu| {
+        let resumed = gpu.begin_rendering(
+            &gpu.spoil(Rendering::default().with_flags(LAST), |it| it.info.layer_count = 2),
+        );
+        gpu.submit(&[part(gpu.primary(), FIRST).finish(), resumed.end_rendering().finish()]);
+    });
+}
+
+#[test]
+fn the_parts_have_different_sample_locations() {
+    fn with_locations(commands: Commands<'_>, flags: Flags, x: f32) -> Commands<'_> {
+        let info = vk::SampleLocationsInfoEXT::default()
+            .sample_locations(leak_slice([vk::SampleLocationEXT { x, y: 0.5 }]));
+        let mut pipeline = Pipeline::default();
+        let state =
+            vk::PipelineSampleLocationsStateCreateInfoEXT::default().sample_locations_enable(true);
+        chain(&mut pipeline.multisample.p_next, state.sample_locations_info(info));
+        commands
+            .begin_rendering(&Rendering::default().with_flags(flags))
+            .bind(&pipeline)
+            .end_rendering()
+    }
+    fn parts<'a>(gpu: &'a Gpu, new: impl Fn() -> Commands<'a>) -> [Commands<'a>; 3] {
+        [
+            with_locations(new(), FIRST, 0.5),
+            part(new(), MIDDLE),
+            with_locations(new(), LAST, gpu.pick(0.25, 0.5)),
+        ]
+        .map(Commands::finish)
+    }
+    let fixed = |case: Case| {
+        case.extension(Extension::VK_EXT_sample_locations)
+            .properties(vk::PhysicalDeviceSampleLocationsPropertiesEXT::default())
+    };
+    let at_submit =
+        || fixed(submitted("variableSampleLocations-06017", "variableSampleLocations-06013"));
+    at_submit().run(|gpu| gpu.submit(&parts(gpu, || gpu.primary())));
+    at_submit().run(|gpu| {
+        with_locations(with_locations(gpu.primary(), FIRST, 0.5), LAST, gpu.pick(0.25, 0.5))
+            .submit()
+    });
+    fixed(Case::dynamic("vkCmdExecuteCommands-variableSampleLocations-06023"))
+        .run(|gpu| gpu.primary().execute(&parts(gpu, || gpu.secondary(None))).submit());
+}

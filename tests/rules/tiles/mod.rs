@@ -1,1 +1,2 @@
-
+mod regions;
+mod shading;

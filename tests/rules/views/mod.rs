@@ -1,1 +1,3 @@
-mod shape;
+mod dynamic;
+mod layout_usage;
+mod members;

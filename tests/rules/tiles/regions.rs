@@ -1,0 +1,112 @@
+use vk::SurfaceTransformFlagsKHR as Turn;
+
+use crate::support::*;
+
+#[test]
+fn a_rotated_pass() {
+    let (able, turned) = (vk::RenderPassCreateFlags::TRANSFORM_QCOM, area(0, 0, 480, 640));
+    for (id, broken) in [
+        (
+            "VkRenderPassTransformBeginInfoQCOM-transform-02871",
+            (able, Turn::HORIZONTAL_MIRROR, AREA),
+        ),
+        (
+            "VkRenderPassTransformBeginInfoQCOM-flags-02872",
+            (Default::default(), Turn::ROTATE_180, AREA),
+        ),
+        ("VkRenderPassBeginInfo-pNext-02869", (able, Turn::IDENTITY, area(0, 1, 640, 480))),
+        ("VkRenderPassBeginInfo-pNext-02870", (able, Turn::ROTATE_270, AREA)),
+    ] {
+        Case::one(id).extension(Extension::VK_QCOM_render_pass_transform).run(|gpu| {
+            let (flags, turn, area) = gpu.pick(broken, (able, Turn::ROTATE_90, turned));
+            let mut begin =
+                gpu.build(&Scene::of(Pass { flags, ..Pass::forward() })).begin.render_area(area);
+            chain(
+                &mut begin.p_next,
+                vk::RenderPassTransformBeginInfoQCOM::default().transform(turn),
+            );
+            gpu.primary().begin_pass(&begin);
+        });
+    }
+}
+
+#[test]
+fn stripes() {
+    let own = |ending| Case::everywhere(&format!("VkRenderPassStripe{ending}"));
+    let (left, right) = (area(0, 0, 320, 470), area(320, 0, 310, 470));
+    for (case, broken) in [
+        (
+            own("BeginInfoARM-stripeInfoCount-09450"),
+            (0..9).map(|it| area(it * 96, 0, 96, 480)).collect(),
+        ),
+        (own("BeginInfoARM-stripeArea-09451"), vec![area(0, 0, 352, 470), right]),
+        (
+            Case::kinds("VkRenderPassBeginInfo-pNext-09539", "VkRenderingInfo-pNext-09535"),
+            vec![area(0, 0, 288, 470), right],
+        ),
+        (own("InfoARM-stripeArea-09452"), vec![left, right, area(641, 0, 32, 32)]),
+        (own("InfoARM-stripeArea-09453"), vec![left, area(320, 0, 311, 470)]),
+        (own("InfoARM-stripeArea-09454"), vec![left, right, area(0, 481, 32, 32)]),
+        (own("InfoARM-stripeArea-09455"), vec![left, area(320, 0, 310, 471)]),
+    ] {
+        case.extension(Extension::VK_ARM_render_pass_striped).run(|gpu| {
+            let mut opening = Opening { area: area(0, 0, 630, 470), ..Opening::default() };
+            let stripes = gpu
+                .pick(broken.clone(), vec![left, right])
+                .into_iter()
+                .map(|it| vk::RenderPassStripeInfoARM::default().stripe_area(it));
+            chain(
+                &mut opening.p_next,
+                vk::RenderPassStripeBeginInfoARM::default().stripe_infos(leak_slice(stripes)),
+            );
+            gpu.primary().open(opening);
+        });
+    }
+}
+
+#[test]
+fn counters_by_region() {
+    // Each of 5 by 4 regions takes 16 bytes, and each row 128.
+    const NEEDED: u64 = 4 * 128;
+    let limits = newer::PhysicalDevicePerformanceCountersByRegionPropertiesARM {
+        max_per_region_performance_counters: 3,
+        performance_counter_region_size: size(128, 128),
+        row_stride_alignment: 64,
+        region_alignment: 16,
+        ..Default::default()
+    };
+    for (ending, broken) in [
+        ("counterAddressCount-11815", (2, 3, NEEDED, true)),
+        ("counterIndexCount-11818", (1, 4, NEEDED, true)),
+        ("pCounterAddresses-11817", (1, 3, NEEDED - 1, true)),
+        ("pCounterAddresses-11816", (1, 3, NEEDED, false)),
+    ] {
+        Case::everywhere(&format!("VkRenderPassPerformanceCountersByRegionBeginInfoARM-{ending}"))
+            .extension(Extension::VK_ARM_performance_counters_by_region)
+            .properties(limits)
+            .run(|gpu| unsafe {
+                let (counter_address_count, counter_index_count, bytes, has_memory) =
+                    gpu.pick(broken, (1, 3, NEEDED, true));
+                let buffer = gpu
+                    .device
+                    .create_buffer(&vk::BufferCreateInfo::default().size(bytes), None)
+                    .unwrap();
+                let memory = gpu.allocate(NEEDED, 0);
+                gpu.device.bind_buffer_memory(buffer, memory, 0).unwrap();
+                let address = gpu.device.get_buffer_device_address(
+                    &vk::BufferDeviceAddressInfo::default().buffer(buffer),
+                );
+                if !has_memory {
+                    gpu.device.free_memory(memory, None);
+                }
+                let counters = newer::RenderPassPerformanceCountersByRegionBeginInfoARM {
+                    counter_address_count,
+                    p_counter_addresses: leak_all([address, 0]),
+                    counter_index_count,
+                    p_counter_indices: leak_all(0..4),
+                    ..Default::default()
+                };
+                gpu.primary().open(Opening { p_next: leak(counters).cast(), ..Opening::default() });
+            });
+    }
+}
