@@ -356,3 +356,58 @@ fn deliver_recorded(
         Context { command_buffer, ..device.context(entry) }.deliver(faults)
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use std::ffi::{c_char, c_void};
+
+    use super::super::instance::{Instance, Next};
+    use super::super::outlet::Outlet;
+    use super::*;
+    use crate::model::Enabled;
+
+    unsafe extern "system" fn find_nothing(_: vk::Instance, _: *const c_char) -> Option<Function> {
+        None
+    }
+
+    unsafe extern "system" fn keep_and_refuse(
+        _: vk::DebugUtilsMessageSeverityFlagsEXT,
+        _: vk::DebugUtilsMessageTypeFlagsEXT,
+        data: *const vk::DebugUtilsMessengerCallbackDataEXT,
+        heard: *mut c_void,
+    ) -> vk::Bool32 {
+        // SAFETY: the layer passes its message, and the test's own vector.
+        let (data, heard) = unsafe { (&*data, &mut *heard.cast::<Vec<String>>()) };
+        // SAFETY: the message is a C string.
+        heard.push(unsafe { data.message_as_c_str() }.unwrap().to_string_lossy().into_owned());
+        vk::TRUE
+    }
+
+    #[test]
+    fn a_panic_is_reported_and_the_call_goes_on() {
+        let mut heard = Vec::<String>::new();
+        let mut messenger = vk::DebugUtilsMessengerCreateInfoEXT::default()
+            .message_severity(vk::DebugUtilsMessageSeverityFlagsEXT::ERROR)
+            .message_type(vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION)
+            .pfn_user_callback(Some(keep_and_refuse))
+            .user_data((&raw mut heard).cast());
+        let info = vk::InstanceCreateInfo::default().push_next(&mut messenger);
+        let (handle, enabled) = (vk::Instance::null(), Enabled::new(0));
+        // SAFETY: the lookup ignores its arguments, and the chain is whole.
+        let (next, outlet) =
+            unsafe { (Next::fetch(find_nothing, handle, &enabled), Outlet::for_instance(&info)) };
+        let instance = &Instance { handle, enabled, next, outlet };
+        let context =
+            Context { instance, entry: EntryPoint::vkCreateRenderPass, command_buffer: None };
+
+        assert_eq!(context.check::<u32>(|_| panic!("in a rule")), Some(0));
+        context.keep(|| panic!("in the state"));
+        assert_eq!(heard.len(), 2);
+        for (text, cause) in heard.iter().zip(["in a rule", "in the state"]) {
+            assert!(
+                text.starts_with("error[PASSLINT-internal-error]") && text.contains(cause),
+                "{text}"
+            );
+        }
+    }
+}

@@ -75,7 +75,7 @@ pub unsafe fn fetch<F>(
 }
 
 impl Next {
-    unsafe fn fetch(
+    pub(super) unsafe fn fetch(
         lookup: vk::PFN_vkGetInstanceProcAddr,
         handle: vk::Instance,
         enabled: &Enabled,

@@ -94,6 +94,14 @@ pub const KEYS: &[Key] = &[
         allowed: &[],
     },
     Key {
+        name: "call_sites",
+        label: "Call sites",
+        kind: Kind::Bool,
+        default: "true",
+        description: "Name the program's own line in a finding, which reads its debug info.",
+        allowed: &[],
+    },
+    Key {
         name: "log_filename",
         label: "Log file",
         kind: Kind::SaveFile,

@@ -62,12 +62,13 @@ fn each_source_beats_those_after_it() {
 
 #[test]
 fn every_key_is_read_from_every_source() {
-    const VALUES: [(&str, &str); 8] = [
+    const VALUES: [(&str, &str); 9] = [
         ("report_flags", "error"),
         ("advice", "true"),
         ("message_id_filter", NO_DEVICE),
         ("enable_message_limit", "false"),
         ("duplicate_message_limit", "3"),
+        ("call_sites", "false"),
         ("log_filename", "stdout"),
         ("log_format", "json"),
         ("debug_action", "fail,break"),

@@ -25,6 +25,8 @@ struct Run {
 }
 
 type Adjustment = Box<dyn Fn(&mut Setup)>;
+/// One row of a table of cases: what it does to a valid `T`.
+pub type Mistake<T> = fn(&Gpu, &mut T);
 
 #[must_use = "a case does nothing until it is run"]
 pub struct Case {

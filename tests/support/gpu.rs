@@ -4,7 +4,7 @@ use std::ffi::{CStr, CString, c_char};
 use std::sync::Arc;
 
 use ash::{ext, vk};
-use passlint::internal::registry::Command;
+use passlint::internal::registry::{Command, EntryPoint};
 use test_driver::Driver;
 use test_driver::setup::use_test_driver;
 
@@ -35,6 +35,9 @@ pub struct Gpu {
     messenger: vk::DebugUtilsMessengerEXT,
 }
 
+// The driver's profile holds no pointer that is followed, and Vulkan's handles may be shared.
+unsafe impl Sync for Gpu {}
+
 impl Gpu {
     pub fn new(setup: &Setup, api: Api) -> Self {
         use_test_driver();
@@ -49,11 +52,12 @@ impl Gpu {
         let version = vk::make_api_version(0, 1, setup.minor_version, 0);
         let application = vk::ApplicationInfo::default().api_version(version);
         let (layers, extensions) = (pointers(&setup.layers), pointers(&setup.instance_extensions));
-        let mut info = vk::InstanceCreateInfo { p_next: setup.instance_next, ..Default::default() }
+        let mut info = vk::InstanceCreateInfo::default()
             .application_info(&application)
             .enabled_layer_names(&layers)
             .enabled_extension_names(&extensions);
         chain(&mut info.p_next, listener.info());
+        chain(&mut info.p_next, setup.layer_settings());
         unsafe {
             let instance = entry.create_instance(&info, None).expect("an instance is created");
             let messenger = ext::debug_utils::Instance::new(&entry, &instance)
@@ -94,6 +98,17 @@ impl Gpu {
     /// The findings since this was last asked.
     pub fn take_findings(&self) -> Vec<Heard> {
         self.listener.take()
+    }
+
+    /// Their ids alone.
+    pub fn take_ids(&self) -> Vec<String> {
+        self.take_findings().into_iter().map(|it| it.id).collect()
+    }
+
+    #[track_caller]
+    pub fn assert_silent(&self) {
+        let heard = self.take_findings();
+        assert!(heard.is_empty(), "valid input gave findings\n{}", super::texts(&heard));
     }
 
     /// A device command that ash lacks, or keeps with its extension. `F` is its pointer type.
@@ -142,7 +157,7 @@ fn create_device(
     physicals: &[vk::PhysicalDevice],
     setup: &Setup,
 ) -> ash::Device {
-    let families = &setup.profile.queue_families;
+    let families = unsafe { instance.get_physical_device_queue_family_properties(physicals[0]) };
     let chosen = setup.queue_families.clone().unwrap_or((0..families.len() as u32).collect());
     let priorities = [1.0; 8];
     let queues = chosen.into_iter().map(|family| {
@@ -167,7 +182,12 @@ fn create_device(
     let suffixes = if setup.prefers_aliases { ["KHR", "EXT", ""] } else { ["", "KHR", "EXT"] };
     let load = |name: &CStr| {
         let names = suffixes.map(|suffix| format!("{}{suffix}", name.to_string_lossy()));
-        let found = names.iter().find_map(|name| find_function(instance, handle, name));
+        // The test driver answers to any name, so an alias must be one that exists.
+        let exists = |it: &&String| {
+            **it == name.to_string_lossy()
+                || EntryPoint::ALL.iter().any(|entry| entry.name() == *it)
+        };
+        let found = names.iter().filter(exists).find_map(|it| find_function(instance, handle, it));
         found.map_or(std::ptr::null(), |function| function as *const std::ffi::c_void)
     };
     unsafe { ash::Device::load_with(load, handle) }

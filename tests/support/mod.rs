@@ -11,6 +11,7 @@
 
 mod case;
 mod commands;
+mod frame;
 mod gpu;
 mod leak;
 mod listener;
@@ -20,6 +21,7 @@ mod queue;
 mod rendering;
 mod scene;
 mod setup;
+mod shaders;
 mod stock;
 mod target;
 
@@ -31,6 +33,7 @@ pub use ash::vk::{
 };
 pub use case::*;
 pub use commands::*;
+pub use frame::*;
 pub use gpu::*;
 pub use leak::*;
 pub use listener::*;

@@ -1,4 +1,4 @@
-//! A graphics pipeline without shaders, which the test driver does not need.
+//! A graphics pipeline, as far as passes are concerned.
 
 use super::*;
 
@@ -48,7 +48,8 @@ impl Pipeline {
             vk::PipelineColorBlendStateCreateInfo::default().attachments(leak_slice(states))
         });
         let rasterization = vk::PipelineRasterizationStateCreateInfo::default()
-            .rasterizer_discard_enable(self.discards);
+            .rasterizer_discard_enable(self.discards)
+            .line_width(1.0);
         let dynamic = vk::PipelineDynamicStateCreateInfo::default()
             .dynamic_states(leak_slice(self.dynamic.clone()));
         let mut info = vk::GraphicsPipelineCreateInfo {
@@ -89,7 +90,7 @@ impl Gpu {
     }
 
     pub fn create_pipeline(&self, pipeline: &Pipeline) -> vk::Pipeline {
-        self.create_whole_pipeline(pipeline.whole())
+        self.create_whole_pipeline(self.with_shaders(pipeline.whole()))
     }
 
     pub fn create_whole_pipeline(&self, info: vk::GraphicsPipelineCreateInfo) -> vk::Pipeline {

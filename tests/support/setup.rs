@@ -8,7 +8,7 @@ use passlint::internal::registry::{Enabler, Extension, FEATURE_SWITCHES, Feature
 use test_driver::Profile;
 use test_driver::setup::{Loader, PASSLINT_LAYER};
 
-use super::leak;
+use super::{leak, leak_slice};
 
 /// Those that most applications have, and that are core in Vulkan 1.3.
 const ORDINARY_FEATURES: [Feature; 8] = [
@@ -30,8 +30,8 @@ pub struct Setup {
     pub features: BTreeSet<Feature>,
     pub extensions: BTreeSet<String>,
     pub instance_extensions: Vec<&'static CStr>,
-    /// Chained on the instance's create info.
-    pub instance_next: *const c_void,
+    /// The layer's keys and values, given through `VK_EXT_layer_settings`.
+    pub settings: Vec<(&'static CStr, &'static CStr)>,
     /// What the driver claims. All its physical devices make up the device.
     pub profile: Profile,
     /// The families that the device has queues of. All of them by default.
@@ -51,7 +51,8 @@ impl Default for Setup {
             features: ORDINARY_FEATURES.into(),
             extensions: [Extension::VK_KHR_swapchain.to_string()].into(),
             instance_extensions: vec![vk::EXT_DEBUG_UTILS_NAME, vk::KHR_SURFACE_NAME],
-            instance_next: std::ptr::null(),
+            // Each instance would read the test's debug info anew, for most of its time.
+            settings: vec![(c"call_sites", c"false")],
             profile: Profile::default(),
             queue_families: None,
             prefers_aliases: false,
@@ -118,6 +119,18 @@ impl Setup {
             it.s_type == vk::StructureType::PHYSICAL_DEVICE_FEATURES_2
                 || it.enabled_by.iter().any(is_in_force)
         })
+    }
+
+    pub(super) fn layer_settings(&self) -> vk::LayerSettingsCreateInfoEXT<'static> {
+        let setting = |&(key, value): &(&'static CStr, &'static CStr)| {
+            let p_values = leak(value.as_ptr()).cast();
+            vk::LayerSettingEXT { value_count: 1, p_values, ..Default::default() }
+                .layer_name(PASSLINT_LAYER)
+                .setting_name(key)
+                .ty(vk::LayerSettingTypeEXT::STRING)
+        };
+        let settings = self.settings.iter().map(setting).collect::<Vec<_>>();
+        vk::LayerSettingsCreateInfoEXT::default().settings(leak_slice(settings))
     }
 
     /// A chain of feature structures for the device's create info.

@@ -126,11 +126,6 @@ impl Outlet {
         self.sinks.count(passes);
     }
 
-    #[inline]
-    pub fn settings(&self) -> &Settings {
-        &self.settings
-    }
-
     fn admit(&self, identity: Identity<'_>) -> Admission {
         if !self.settings.wants(identity.severity) || self.settings.mutes(identity.id) {
             return Admission::Hide(Verdict::Proceed);
@@ -143,7 +138,9 @@ impl Outlet {
     }
 
     fn deliver_admitted(&self, ticket: repeats::Ticket, mut finding: Finding) -> Verdict {
-        finding.call_site = self.call_sites.current();
+        if self.settings.call_sites {
+            finding.call_site = self.call_sites.current();
+        }
         if ticket.is_last() {
             self.repeats.start_counting(ticket, &finding, self.sinks.repeat_counter(&finding));
         }

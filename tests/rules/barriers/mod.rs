@@ -37,7 +37,8 @@ fn stays(image: &Image) -> Vec<ImageBarrier> {
 
 #[test]
 fn inside_a_pass_object() {
-    let rows: [(_, fn(&mut Barrier, &[Image])); 10] = [
+    type Change = fn(&mut Barrier, &[Image]);
+    let rows: [(_, Change); 10] = [
         (case("bufferMemoryBarrierCount-01178"), |it, _| it.buffers = 1),
         (case("image-04073"), |it, images| {
             it.images =

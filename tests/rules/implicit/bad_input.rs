@@ -86,19 +86,7 @@ fn a_setting_that_does_not_exist() {
     Case::v1("PASSLINT-bad-setting")
         .setup(|it| {
             let name = it.pick(c"duplicate_message_limt", c"duplicate_message_limit");
-            let setting = vk::LayerSettingEXT {
-                value_count: 1,
-                p_values: leak(3u32).cast(),
-                ..Default::default()
-            };
-            let setting = setting
-                .layer_name(test_driver::setup::PASSLINT_LAYER)
-                .setting_name(name)
-                .ty(vk::LayerSettingTypeEXT::UINT32);
-            chain(
-                &mut it.instance_next,
-                vk::LayerSettingsCreateInfoEXT::default().settings(leak_slice([setting])),
-            );
+            it.settings.push((name, c"3"));
         })
         .run(|_| ());
 }

@@ -30,7 +30,8 @@ fn begin_on(gpu: &Gpu, rendering: Rendering, target: Target) {
 
 #[test]
 fn the_view_does_not_suit() {
-    let rows: [(_, _, _, fn(Target) -> Target); 10] = [
+    type Change = fn(Target) -> Target;
+    let rows: [(_, _, _, Change); 10] = [
         (format!("{MAP}-imageView-06158"), DENSITY, (1, 0), |it| {
             it.without_usage(Usage::FRAGMENT_DENSITY_MAP_EXT)
         }),

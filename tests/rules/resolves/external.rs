@@ -144,7 +144,7 @@ fn in_a_dynamic_pass() {
                 .resolve_mode(vk::ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID),
         )
     }
-    let rows: [(_, _, fn(&Gpu, &mut Rendering)); 12] = [
+    let rows: [(_, _, Mistake<Rendering>); 12] = [
         ("Info-pDepthAttachment-09318", true, |gpu, it| it.depth = depth(gpu)),
         ("Info-pStencilAttachment-09319", true, |gpu, it| it.stencil = depth(gpu)),
         ("Info-colorAttachmentCount-09320", true, |_, it| it.colors.push(Default::default())),

@@ -132,7 +132,7 @@ fn depth_and_stencil_modes() {
 
 #[test]
 fn resolves_of_a_dynamic_pass() {
-    let rows: [(_, fn(&Gpu, &mut RenderingAttachment)); 5] = [
+    let rows: [(_, Mistake<RenderingAttachment>); 5] = [
         ("imageView-06129", |_, it| it.resolve_mode = SAMPLE_ZERO),
         ("imageView-06861", |gpu, it| it.image_view = gpu.create_target(&Target::new(HDR)).view),
         ("imageView-06862", |_, it| it.resolve_image_view = vk::ImageView::null()),
@@ -178,7 +178,7 @@ fn resolving(gpu: &Gpu, format: Format, mode: Mode) -> Rendering {
 
 #[test]
 fn implied_resolves_of_a_dynamic_pass() {
-    let mistakes: [(_, fn(&Gpu, &mut RenderingAttachment)); 2] = [
+    let mistakes: [(_, Mistake<RenderingAttachment>); 2] = [
         ("None-12256", |_, it| it.resolve_mode = Mode::NONE),
         ("imageView-06863", |gpu, it| {
             it.resolve_image_view = gpu.create_target(&Target::new(COLOR)).view

@@ -46,7 +46,7 @@ fn execute(gpu: &Gpu, primary: Commands, mistake: impl Fn(&Gpu, &mut Inherited))
 
 #[test]
 fn another_pass_or_framebuffer() {
-    let rows: [(_, fn(&Gpu, &mut Inherited)); 3] = [
+    let rows: [(_, Mistake<Inherited>); 3] = [
         (Case::kinds(&id("pBeginInfo-06020"), &id("pBeginInfo-06025")), |gpu, it| {
             it.info.render_pass = gpu.create_pass(&Pass::deferred())
         }),
@@ -68,7 +68,7 @@ fn another_dynamic_pass() {
         it.rendering.rasterization_samples = Samples::TYPE_8;
         chain(&mut it.p_next, counts.depth_stencil_attachment_samples(depth));
     }
-    let rows: [(&[_], fn(&Gpu, &mut Inherited)); 9] = [
+    let rows: [(&[_], Mistake<Inherited>); 9] = [
         (&["flags-06026"], |_, it| it.rendering.flags = vk::RenderingFlags::SUSPENDING),
         (&["colorAttachmentCount-06027"], |_, it| it.colors.truncate(1)),
         (&["viewMask-06031"], |_, it| it.rendering.view_mask = 1),

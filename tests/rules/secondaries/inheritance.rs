@@ -5,7 +5,7 @@ use crate::support::*;
 
 #[test]
 fn a_pass_object() {
-    let rows: [(_, fn(&Gpu, &mut vk::CommandBufferInheritanceInfo)); 4] = [
+    let rows: [(_, Mistake<vk::CommandBufferInheritanceInfo>); 4] = [
         ("06000", |gpu, it| unsafe { gpu.device.destroy_render_pass(it.render_pass, None) }),
         ("06001", |_, it| it.subpass = 1),
         ("00055", |gpu, it| it.framebuffer = gpu.build(&Scene::of(Pass::deferred())).framebuffer),

@@ -41,7 +41,8 @@ fn a_part_is_missing() {
 
 #[test]
 fn something_comes_between_the_parts() {
-    let intruders: [(_, _, fn(Commands) -> Commands); 2] = [
+    type Intruder = fn(Commands) -> Commands;
+    let intruders: [(_, _, Intruder); 2] = [
         (submitted("pCommandBuffers-06015", "commandBuffer-06011"), "06021", |it| {
             it.give(Command::vkCmdCopyBuffer)
         }),

@@ -1,0 +1,131 @@
+//! Valid commands allocate nothing once warm, and nothing grows with time.
+
+use crate::heap::used_by;
+use crate::support::*;
+
+/// The allocator may round a block up differently each time, and a table may double once.
+const SLACK_BYTES: i64 = 16 * 1024;
+
+fn repeat(times: usize, mut work: impl FnMut()) {
+    (0..times).for_each(|_| work());
+}
+
+#[track_caller]
+fn assert_flat(warm_up: usize, times: usize, mut work: impl FnMut()) {
+    repeat(warm_up, &mut work);
+    let grown = used_by(|| repeat(times, &mut work)).bytes;
+    assert!(grown < SLACK_BYTES, "the heap grew by {grown} bytes in {times} rounds");
+}
+
+#[test]
+fn the_layers_allocations_are_the_ones_counted() {
+    let info = Pass::deferred().v2();
+    let count = |layers| {
+        let gpu = Gpu::new(&Setup { layers, ..Setup::default() }, Api::V2);
+        used_by(|| _ = gpu.create_v2(&info)).allocations
+    };
+    assert_eq!(count(Vec::new()), 0);
+    assert!(count(Setup::default().layers) > 0);
+}
+
+#[test]
+fn a_warm_frame_allocates_nothing() {
+    for api in ALL_APIS {
+        let gpu = Gpu::new(&Setup::default(), *api);
+        let (frame, commands, queue) = (Frame::new(&gpu, 5), gpu.fresh_primary(), gpu.queue(0));
+        let render = || {
+            frame.record(commands, 100);
+            commands.run(queue);
+        };
+        repeat(2, render);
+        assert_eq!(used_by(render).allocations, 0, "{api:?}");
+        gpu.assert_silent();
+    }
+}
+
+#[test]
+fn eight_colors_with_depth_and_resolves_allocate_nothing() {
+    let gpu = Gpu::new(&Setup::default(), Api::Dynamic);
+    let mut rendering = gpu.resolving(|it| it);
+    repeat(3, || rendering.colors.extend(gpu.resolving(|it| it).colors));
+    assert_eq!(rendering.colors.len(), 8);
+    let (info, commands) = (rendering.whole(), gpu.primary());
+    let pass = || {
+        unsafe { gpu.device.cmd_begin_rendering(commands.handle, &info) };
+        commands.end_rendering();
+    };
+    repeat(2, pass);
+    assert_eq!(used_by(pass).allocations, 0);
+    gpu.assert_silent();
+}
+
+#[test]
+fn an_imageless_begin_allocates_nothing() {
+    let gpu = Gpu::new(&Setup::default(), Api::V2);
+    let (built, commands) = (gpu.build(&Scene::of(Pass::forward()).imageless()), gpu.primary());
+    let pass = || _ = commands.begin_pass(&built.begin).end_pass();
+    repeat(2, pass);
+    assert_eq!(used_by(pass).allocations, 0);
+    gpu.assert_silent();
+}
+
+#[test]
+fn passes_and_framebuffers_that_come_and_go_leave_nothing() {
+    let gpu = Gpu::new(&Setup::default(), Api::V2);
+    let scene = Scene::of(Pass::forward());
+    let (built, commands, queue) = (gpu.build(&scene), gpu.fresh_primary(), gpu.queue(0));
+    let views = leak_slice(built.images.iter().map(|it| it.view));
+    let (info, mut round) = (scene.pass.v2(), 0);
+    let mut attachments = scene.pass.attachments.clone();
+    assert_flat(200, 5000, || {
+        // Each pass is unlike those before it.
+        round += 1;
+        attachments[0].final_layout = [Layout::GENERAL, Layout::TRANSFER_SRC_OPTIMAL][round % 2];
+        let stages = Stage::from_raw(1 << (round % 4 + 7));
+        let extra =
+            [dependency(EXTERNAL, 0).src_stage_mask(stages).src_access_mask(Access::empty())];
+        let pass = gpu.create_v2(&info.attachments(&attachments).dependencies(&extra));
+        let framebuffer =
+            gpu.create_framebuffer(&scene.framebuffer.render_pass(pass).attachments(views));
+        let begin = built.begin.render_pass(pass).framebuffer(framebuffer);
+        commands.start(&Default::default()).begin_pass(&begin).end_pass().finish().run(queue);
+        unsafe { gpu.device.destroy_framebuffer(framebuffer, None) };
+        unsafe { gpu.device.destroy_render_pass(pass, None) };
+    });
+    gpu.assert_silent();
+}
+
+#[test]
+fn images_that_come_and_go_leave_nothing() {
+    let gpu = Gpu::new(&Setup::default(), Api::Dynamic);
+    let (commands, queue) = (gpu.fresh_primary(), gpu.queue(0));
+    let target = Target { memory: Some((gpu.allocate(1 << 24, 0), 0)), ..Target::new(COLOR) };
+    assert_flat(200, 5000, || {
+        let image = gpu.create_target(&target);
+        let colors = [image.attachment()];
+        let info = Rendering::default().info.color_attachments(&colors);
+        commands.start(&Default::default());
+        commands.transition(image.transition(Layout::UNDEFINED, colors[0].image_layout));
+        unsafe { gpu.device.cmd_begin_rendering(commands.handle, &info) };
+        commands.end_rendering().finish().run(queue);
+        unsafe { gpu.device.destroy_image_view(image.view, None) };
+        unsafe { gpu.device.destroy_image(image.handle, None) };
+    });
+    gpu.assert_silent();
+}
+
+#[test]
+fn a_thousand_instances_leave_no_more_than_they_do_without_the_layer() {
+    const CYCLES: usize = 1000;
+    let scene = Scene::of(Pass::deferred());
+    let left_by = |layers| {
+        let setup = Setup { layers, ..Setup::default() };
+        // The objects are left for the device's end to free.
+        let cycle = || _ = Gpu::new(&setup, Api::V2).begin(&scene);
+        repeat(10, cycle);
+        used_by(|| repeat(CYCLES, cycle)).bytes
+    };
+    let ours = left_by(Setup::default().layers) - left_by(Vec::new());
+    // The test's own leaked create infos are rounded up by a few bytes more or less.
+    assert!(ours / (CYCLES as i64) < 100, "{ours} bytes are left");
+}

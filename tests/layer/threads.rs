@@ -1,0 +1,60 @@
+//! Threads that create, record, submit and destroy at once.
+
+use std::sync::Mutex;
+use std::thread;
+
+use crate::support::*;
+use crate::{MISSING_ATTACHMENT, broken_pass};
+
+const THREADS: usize = 6;
+const ROUNDS: usize = 40;
+
+#[test]
+fn on_one_device_each_mistake_is_heard_and_nothing_else() {
+    let mut setup = Setup::default();
+    setup.settings.push((c"enable_message_limit", c"false"));
+    let gpu = Gpu::new(&setup, Api::V1);
+    let shared = Frame::new(&gpu, 2);
+    let queues = [0, 1].map(|index| Mutex::new(gpu.queue(index)));
+    let work = |queue: &Mutex<vk::Queue>| {
+        for _ in 0..ROUNDS {
+            let (own, commands) = (gpu.build(&Scene::of(Pass::deferred())), gpu.fresh_primary());
+            shared.record(commands, 20);
+            commands.run(*queue.lock().unwrap());
+            commands.start(&Default::default()).begin_pass(&own.begin);
+            commands.draw_with(&shared.pipelines[0], 20).next_subpass().end_pass().finish();
+            commands.run(*queue.lock().unwrap());
+            gpu.create_pass(&broken_pass());
+            unsafe {
+                gpu.device.destroy_command_pool(commands.pool, None);
+                gpu.device.destroy_framebuffer(own.framebuffer, None);
+                gpu.device.destroy_render_pass(own.pass, None);
+                for image in own.images {
+                    gpu.device.destroy_image_view(image.view, None);
+                    gpu.device.destroy_image(image.handle, None);
+                }
+            }
+        }
+    };
+    thread::scope(|scope| {
+        for queue in queues.iter().cycle().take(THREADS) {
+            scope.spawn(move || work(queue));
+        }
+    });
+    assert_eq!(gpu.take_ids(), [MISSING_ATTACHMENT; THREADS * ROUNDS]);
+}
+
+#[test]
+fn instances_that_come_and_go_hear_their_own_findings() {
+    let cycle = |mistakes| {
+        let gpu = Gpu::new(&Setup::default(), Api::V1);
+        Frame::new(&gpu, 1).record(gpu.fresh_primary(), 20);
+        (0..mistakes).for_each(|_| _ = gpu.create_pass(&broken_pass()));
+        assert_eq!(gpu.take_ids(), vec![MISSING_ATTACHMENT; mistakes]);
+    };
+    thread::scope(|scope| {
+        for mistakes in 0..THREADS {
+            scope.spawn(move || (0..ROUNDS).for_each(|_| cycle(mistakes)));
+        }
+    });
+}

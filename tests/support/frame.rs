@@ -1,0 +1,111 @@
+//! A valid frame, made ahead so that recording it allocates nothing outside the layers.
+
+use super::*;
+
+pub const DRAWS_PER_BIND: usize = 10;
+const PIPELINES_PER_SUBPASS: usize = 8;
+
+/// One pass of either kind, with images of its own.
+pub struct Step {
+    /// `Pass::deferred`.
+    pub built: Built,
+    /// Four colors and depth.
+    pub rendering: vk::RenderingInfo<'static>,
+    /// Takes the output of `built` from its final layout to a readable one.
+    after: [vk::ImageMemoryBarrier<'static>; 1],
+}
+
+pub struct Frame {
+    pub steps: Vec<Step>,
+    /// For each subpass of `Pass::deferred`, and then for the dynamic pass.
+    pub pipelines: [Vec<vk::Pipeline>; 3],
+}
+
+// What its create infos point to is leaked, and never changed.
+unsafe impl Sync for Frame {}
+
+impl Frame {
+    pub fn new(gpu: &Gpu, passes: usize) -> Self {
+        let colors = [COLOR, COLOR, HDR, HDR];
+        let step = |index: usize| {
+            let mut pass = Pass::deferred();
+            pass.attachments[1 + index % 4].load_op = LoadOp::CLEAR;
+            let built = gpu.build(&Scene::of(pass));
+            let targets = colors.map(|format| gpu.create_target(&Target::new(format)));
+            let depth = gpu.create_target(&Target::new(DEPTH));
+            let setup = gpu.primary();
+            for image in targets.iter().chain([&depth]) {
+                let layout = image.attachment().image_layout;
+                setup.transition(image.transition(Layout::UNDEFINED, layout));
+            }
+            setup.submit();
+            let rendering = Rendering {
+                colors: targets.map(|it| it.attachment()).into(),
+                depth: Some(depth.attachment()),
+                ..Rendering::default()
+            };
+            let after =
+                built.images[0].transition(Layout::GENERAL, Layout::SHADER_READ_ONLY_OPTIMAL);
+            Step { built, rendering: rendering.whole(), after: [first_generation(&after)] }
+        };
+        let dynamic = Pipeline {
+            colors: colors.into(),
+            blends: Some(vec![false; colors.len()]),
+            rendering: vk::PipelineRenderingCreateInfo::default().depth_attachment_format(DEPTH),
+            ..Pipeline::default()
+        };
+        let [geometry, lighting] = [0, 1].map(|it| gpu.pipeline_for(&Pass::deferred(), it));
+        let several =
+            |it: Pipeline| (0..PIPELINES_PER_SUBPASS).map(|_| gpu.create_pipeline(&it)).collect();
+        let pipelines = [geometry, lighting, dynamic].map(several);
+        Self { steps: (0..passes).map(step).collect(), pipelines }
+    }
+
+    /// Each pass with `draws` draws, and a barrier after it.
+    pub fn record(&self, commands: Commands, draws: usize) {
+        let [geometry, lighting, dynamic] = &self.pipelines;
+        let (device, handle) = (&commands.gpu.device, commands.handle);
+        commands.start(&Default::default());
+        for step in &self.steps {
+            if commands.gpu.api == Api::Dynamic {
+                unsafe { device.cmd_begin_rendering(handle, &step.rendering) };
+                commands.draw_with(dynamic, draws).end_rendering();
+                continue;
+            }
+            commands.begin_pass(&step.built.begin).draw_with(geometry, draws / 2);
+            commands.next_subpass().draw_with(lighting, draws / 2).end_pass();
+            let (from, to) = (Stage::COLOR_ATTACHMENT_OUTPUT, Stage::FRAGMENT_SHADER);
+            let flags = vk::DependencyFlags::empty();
+            unsafe { device.cmd_pipeline_barrier(handle, from, to, flags, &[], &[], &step.after) };
+        }
+        commands.finish();
+    }
+}
+
+impl Commands<'_> {
+    /// Binds the next of `pipelines` before every tenth draw.
+    pub fn draw_with(self, pipelines: &[vk::Pipeline], draws: usize) -> Self {
+        for pipeline in pipelines.iter().cycle().take(draws / DRAWS_PER_BIND) {
+            self.bind_handle(*pipeline);
+            for instances in 1..=DRAWS_PER_BIND as u32 {
+                unsafe { self.gpu.device.cmd_draw(self.handle, 3, instances, 0, 0) };
+            }
+        }
+        self
+    }
+
+    /// Submits what is recorded and waits for it, with no allocation.
+    pub fn run(self, queue: vk::Queue) {
+        let handles = [self.handle];
+        let batch = [vk::SubmitInfo::default().command_buffers(&handles)];
+        unsafe { self.gpu.device.queue_submit(queue, &batch, vk::Fence::null()) }.unwrap();
+        unsafe { self.gpu.device.queue_wait_idle(queue) }.unwrap();
+    }
+}
+
+impl Gpu {
+    /// A primary that has not been begun.
+    pub fn fresh_primary(&self) -> Commands<'_> {
+        self.allocate_commands(vk::CommandBufferLevel::PRIMARY, 0)
+    }
+}
