@@ -5,7 +5,6 @@ use std::ffi::CStr;
 use test_driver::setup::{KHRONOS_LAYER, Loader, PASSLINT_LAYER};
 
 use crate::support::*;
-use crate::{MISSING_ATTACHMENT, broken_pass};
 
 const ORDERS: [[&CStr; 2]; 2] = [[PASSLINT_LAYER, KHRONOS_LAYER], [KHRONOS_LAYER, PASSLINT_LAYER]];
 
@@ -24,13 +23,12 @@ fn a_valid_frame_is_silent_and_a_mistake_is_heard_from_both() {
             gpu.assert_silent();
         }
         let gpu = stacked(loader, layers, Api::V1);
-        let mut pass = broken_pass();
-        // Khronos' layer keeps its own state of the pass, which must stay in range.
-        pass.subpasses[0].colors[0].attachment = 0;
-        pass.subpasses[0].preserved = vec![9];
+        let mut pass = Pass::forward();
+        pass.attachments[0].final_layout = Layout::UNDEFINED;
         gpu.create_pass(&pass);
         let heard = gpu.take_findings();
-        assert!(heard.iter().all(|it| it.id == MISSING_ATTACHMENT), "{}", texts(&heard));
+        let id = "VkAttachmentDescription-finalLayout-00843";
+        assert!(heard.iter().all(|it| it.id == id), "{}", texts(&heard));
         let is_ours = heard.iter().map(|it| it.text.starts_with("error[VUID-"));
         assert!(is_ours.eq(layers.map(|it| it == PASSLINT_LAYER)), "{}", texts(&heard));
     }
