@@ -9,6 +9,7 @@ use rustc_hash::FxHashSet;
 use crate::model::{ObjectName, Path, Show};
 use crate::registry::Command;
 use crate::report::Severity;
+use crate::report::pass::PassLink;
 
 /// One call gives at most this many findings, and then one that says so.
 pub const MOST_FAULTS_PER_CALL: usize = 1024;
@@ -69,6 +70,7 @@ pub struct Fault {
     pub notes: Vec<String>,
     pub help: Cow<'static, str>,
     pub objects: Vec<ObjectName>,
+    pub pass: Option<PassLink>,
     /// It comes from a rule, and so means nothing if one of its fields is broken.
     pub needs_sound_input: bool,
 }
@@ -83,6 +85,7 @@ impl Fault {
             notes: Vec::new(),
             help: help.into(),
             objects: Vec::new(),
+            pass: None,
             needs_sound_input: false,
         }
     }
@@ -168,6 +171,10 @@ impl Faults {
     #[cold]
     pub fn mark_broken(&mut self, path: Path) {
         self.found.get_or_insert_default().broken.insert(path);
+    }
+
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut Fault> {
+        self.found.iter_mut().flat_map(|found| &mut found.faults)
     }
 
     /// The faults that stand. Each has an id.

@@ -10,6 +10,7 @@ use super::Function;
 use super::delivery::{Context, contain, report_to_all, unknown_handle};
 use super::device::{CommandBuffer, Device};
 use super::outlet::Verdict;
+use super::survey::Survey;
 use crate::fault::Faults;
 use crate::registry::{EntryPoint, Field};
 use crate::rules;
@@ -105,7 +106,7 @@ impl<H: Handle + Copy, D> Call<H, D> {
     {
         let Some(device) = self.device() else { return R::STOPPED };
         let context = device.context(self.entry);
-        let Some(model) = context.check(|faults| check(device, faults)) else { return R::STOPPED };
+        let Some(model) = device.check(&context, check) else { return R::STOPPED };
         let result = self.pass_on(device);
         context.keep(|| after(device, model, result));
         result
@@ -154,7 +155,7 @@ impl<H: Handle + Copy, D> Call<H, D> {
     {
         let Some(device) = self.device() else { return R::STOPPED };
         let context = device.context(self.entry);
-        let Some(model) = context.check(|faults| check(device, faults)) else { return R::STOPPED };
+        let Some(model) = device.check(&context, check) else { return R::STOPPED };
         context.keep(|| before(device, model));
         let result = self.pass_on(device);
         context.keep(|| after(device, result));
@@ -303,6 +304,22 @@ impl Device {
     fn context(&self, entry: EntryPoint) -> Context<'_> {
         Context { instance: &self.instance, entry, command_buffer: None }
     }
+
+    /// `None` if a finding stops the call.
+    #[inline(always)]
+    fn check<M: Default>(
+        &self,
+        context: &Context,
+        check: impl FnOnce(&Self, &mut Faults) -> M,
+    ) -> Option<M> {
+        context.check(|faults| {
+            let model = check(self, faults);
+            if let Some(survey) = self.survey.as_ref().filter(|_| !faults.is_empty()) {
+                survey.link_by_objects(faults);
+            }
+            model
+        })
+    }
 }
 
 impl Context<'_> {
@@ -348,8 +365,10 @@ fn deliver_recorded(
     device: &Device,
     entry: EntryPoint,
     recording: &mut MutexGuard<Recording>,
-    faults: Faults,
+    mut faults: Faults,
 ) -> Verdict {
+    // A finding without its link is better than none.
+    let _ = contain(|| Survey::link_to_current(recording, &mut faults));
     let command_buffer = Some((recording.buffer.name(), recording.labels.to_vec()));
     // Callbacks may not call Vulkan, but one that does must not hang.
     MutexGuard::unlocked(recording, || {

@@ -65,7 +65,8 @@ impl Context<'_> {
         let is_telling = |it: &&ObjectName| it.object_type != vk::ObjectType::COMMAND_BUFFER;
         let handles = fault.objects.iter().filter(is_telling).map(|it| it.handle);
         let path = fault.fields.first().map(|(path, _)| *path);
-        let place = handles.fold(FxBuildHasher.hash_one((path, buffer)), |all, it| {
+        let pass = fault.pass.as_ref().map(|it| it.key);
+        let place = handles.fold(FxBuildHasher.hash_one((path, buffer, pass)), |all, it| {
             FxBuildHasher.hash_one((all, it))
         });
         let identity = Identity { id: &id, severity: fault.severity, place };
@@ -99,6 +100,7 @@ impl Context<'_> {
             objects: objects.into_iter().map(object).collect(),
             labels,
             call_site: None,
+            pass: fault.pass,
         }
     }
 }

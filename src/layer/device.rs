@@ -11,6 +11,7 @@ use super::handle_map::HandleMap;
 use super::hooks::command_buffers::Pools;
 use super::instance::{Instance, fetch, guarded};
 use super::links::{dispatch_key, take_link};
+use super::survey::Survey;
 use super::{Function, hardware};
 use crate::decode;
 use crate::model::Capabilities;
@@ -28,6 +29,9 @@ pub struct Device {
     pub instance: Arc<Instance>,
     pub next_proc_addr: vk::PFN_vkGetDeviceProcAddr,
     pub pools: Pools,
+    pub wants_advice: bool,
+    /// Only while a report wants the passes.
+    pub survey: Option<Survey>,
     key: usize,
     next: [Option<Function>; EntryPoint::COUNT],
     state: Arc<DeviceState>,
@@ -135,6 +139,8 @@ pub unsafe extern "system" fn create(
         let device = Device {
             handle,
             next: next_functions(&instance, next_proc_addr, handle),
+            wants_advice: instance.outlet.wants_advice(),
+            survey: instance.outlet.records_passes.then(Survey::default),
             instance,
             next_proc_addr,
             pools: Pools::default(),

@@ -11,6 +11,8 @@ mod instance;
 mod links;
 mod outlet;
 mod queries;
+mod study;
+mod survey;
 
 /// A Vulkan function of any type.
 type Function = unsafe extern "system" fn();

@@ -24,6 +24,7 @@ mod show;
 mod subpass;
 pub mod subresources;
 mod targets;
+pub mod traffic;
 mod view_place;
 
 pub use barrier::*;

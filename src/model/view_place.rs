@@ -15,7 +15,7 @@ pub enum ViewPlace {
 }
 
 impl ViewPlace {
-    fn structure(self) -> Path {
+    pub fn structure(self) -> Path {
         match self {
             Self::Rendered(slot) | Self::Resolved(slot) => slot.path(),
             Self::DensityMap => {

@@ -6,7 +6,8 @@
 //! |---|---|
 //! | `PID.jsonl` | The records of one process, each appended with one write |
 //! | `counts/NAME.page` | Counters that an instance has mapped |
-//! | `counts/NAME.slots` | For each counter of repeats in that page, its finding |
+//! | `counts/NAME.slots` | For each counter in that page, the record that it adds to |
+//! | `record-passes` | Empty; there if a report wants each distinct pass |
 //!
 //! Nothing is buffered, so a process may die at any moment.
 
@@ -21,38 +22,49 @@ use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 
 use super::counters::{self, PASSES_BEGUN, PASSES_CREATED, Page};
+use super::pass::Begins;
 use super::reader::parse_line;
 use super::record::json_line;
-use super::{Finding, PassCounts, Record};
+use super::{PassCounts, Record};
 
 /// The environment variable that holds the folder's absolute path.
 pub const VARIABLE: &str = "PASSLINT_CHANNEL";
 
 const COUNTS_FOLDER: &str = "counts";
+const RECORD_PASSES: &str = "record-passes";
+/// Enough for the record that has the most numbers.
+const SLOTS_PER_COUNTER: usize = 3;
 
 #[derive(Serialize, Deserialize)]
 struct SlotOwner {
     slot: usize,
-    finding: Box<Finding>,
+    record: Record,
 }
 
 /// The layer's end. Each instance has its own.
 pub struct Sender {
     folder: PathBuf,
     passes: Arc<Page>,
-    /// The page that counters of repeats are taken from, and its path.
+    /// The page that counters are taken from, and its path.
     newest: Mutex<(Arc<Page>, PathBuf)>,
 }
 
-/// Counts the repeats of one finding.
-pub struct RepeatCounter {
+/// Counts the repeats of one finding, or the begins of one pass.
+#[derive(Clone)]
+pub struct Counter {
     page: Arc<Page>,
     slot: usize,
 }
 
-impl RepeatCounter {
+impl Counter {
     pub fn add(&self, count: u64) {
         self.page.add(self.slot, count);
+    }
+
+    pub fn add_begins(&self, Begins { count, bytes_loaded, bytes_stored }: Begins) {
+        for (slot, amount) in (self.slot..).zip([count, bytes_loaded, bytes_stored]) {
+            self.page.add(slot, amount);
+        }
     }
 }
 
@@ -71,17 +83,21 @@ impl Sender {
         self.passes.add(PASSES_BEGUN, passes.begun);
     }
 
-    pub fn repeat_counter(&self, finding: &Finding) -> io::Result<RepeatCounter> {
+    pub fn wants_passes(&self) -> bool {
+        self.folder.join(RECORD_PASSES).exists()
+    }
+
+    /// The command gets `record` in the end, with the numbers that have been counted.
+    pub fn counter(&self, record: Record) -> io::Result<Counter> {
         let mut newest = self.newest.lock();
         let slot = loop {
-            match newest.0.claim() {
+            match newest.0.claim(SLOTS_PER_COUNTER) {
                 Some(slot) => break slot,
                 None => *newest = new_page(&self.folder)?,
             }
         };
-        let owner = SlotOwner { slot, finding: Box::new(finding.clone()) };
-        append(&newest.1.with_extension("slots"), &json_line(&owner))?;
-        Ok(RepeatCounter { page: newest.0.clone(), slot })
+        append(&newest.1.with_extension("slots"), &json_line(&SlotOwner { slot, record }))?;
+        Ok(Counter { page: newest.0.clone(), slot })
     }
 }
 
@@ -121,6 +137,11 @@ impl Receiver {
         Ok(Receiver { folder, consumed: BTreeMap::new(), problems: Vec::new() })
     }
 
+    /// Has the layer describe each distinct pass, and send all its advice.
+    pub fn ask_for_passes(&self) -> io::Result<()> {
+        fs::write(self.folder.join(RECORD_PASSES), "")
+    }
+
     /// The variable to set for the program, and its value.
     pub fn environment(&self) -> (&'static str, &Path) {
         (VARIABLE, &self.folder)
@@ -137,7 +158,7 @@ impl Receiver {
         records
     }
 
-    /// Call once, when the program has ended: the last records, then `Repeats`, then `Passes`.
+    /// Call once, when the program has ended: the last records, then what was counted.
     pub fn finish(&mut self) -> Vec<Record> {
         let mut records = self.poll();
         for (path, consumed) in self.consumed.clone() {
@@ -223,10 +244,17 @@ fn read_page(path: &Path, passes: &mut PassCounts, records: &mut Vec<Record>) ->
         file => complete_lines(file?)?,
     };
     for line in owners.iter().filter(|line| !line.trim_ascii().is_empty()) {
-        let SlotOwner { slot, finding } = serde_json::from_slice(line)?;
-        if count(slot) > 0 {
-            records.push(Record::Repeats { finding, count: count(slot) });
+        let SlotOwner { slot, mut record } = serde_json::from_slice(line)?;
+        let [count, bytes_loaded, bytes_stored] =
+            [0, 1, 2].map(|at| count(slot.saturating_add(at)));
+        match &mut record {
+            Record::Repeats { count: place, .. } | Record::Advice { count: place, .. } => {
+                *place = count
+            }
+            Record::Begins { begins, .. } => *begins = Begins { count, bytes_loaded, bytes_stored },
+            _ => {}
         }
+        records.extend((count > 0).then_some(record));
     }
     Ok(())
 }

@@ -39,10 +39,10 @@ impl Page {
         }
     }
 
-    /// A slot that nobody else counts in, unless the page is full.
-    pub fn claim(&self) -> Option<usize> {
-        let claimed = usize::try_from(self.words().get(CLAIMED)?.fetch_add(1, Relaxed)).ok()?;
-        claimed.checked_add(FIRST_FREE).filter(|&slot| slot < WORDS)
+    /// The first of `count` slots that nobody else counts in, unless the page is full.
+    pub fn claim(&self, count: usize) -> Option<usize> {
+        let claimed = self.words().get(CLAIMED)?.fetch_add(count as u64, Relaxed);
+        usize::try_from(claimed).ok()?.checked_add(FIRST_FREE).filter(|&slot| slot <= WORDS - count)
     }
 }
 

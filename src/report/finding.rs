@@ -30,6 +30,9 @@ pub struct Finding {
     /// The command buffer's open debug labels, oldest first.
     pub labels: Vec<Label>,
     pub call_site: Option<CallSite>,
+    /// Only while passes are recorded for a report.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pass: Option<super::pass::PassLink>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

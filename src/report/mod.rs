@@ -5,6 +5,7 @@ mod counters;
 mod finding;
 mod ids;
 mod log;
+pub mod pass;
 mod reader;
 mod record;
 mod text;

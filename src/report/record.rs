@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Finding;
+use super::pass::{Begins, PassKey, Sketch};
 
 /// Every line carries this, so that files can be joined and cut freely.
 pub const FORMAT_VERSION: u32 = 1;
@@ -30,6 +31,19 @@ pub enum Record {
     },
     /// Passes checked. Such records add up.
     Passes(PassCounts),
+    /// Advice that no setting asked for, kept for the page. Such records add up.
+    Advice {
+        finding: Box<Finding>,
+        count: u64,
+    },
+    /// A distinct pass. Each instance that meets it describes it.
+    Pass(Box<Sketch>),
+    /// Such records add up.
+    Begins {
+        key: PassKey,
+        #[serde(flatten)]
+        begins: Begins,
+    },
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,7 +56,8 @@ pub struct PassCounts {
 
 impl Record {
     /// The `type` of each variant. Lines of any other type are left out, with a warning.
-    pub(super) const TYPES: &[&str] = &["loaded", "finding", "repeats", "passes"];
+    pub(super) const TYPES: &[&str] =
+        &["loaded", "finding", "repeats", "passes", "advice", "pass", "begins"];
 
     /// The record as a line of a findings file, with its line feed.
     pub fn json_line(&self) -> String {

@@ -13,6 +13,7 @@ mod limits;
 mod rectangles;
 mod rule;
 
+pub mod advice;
 pub mod aliasing;
 pub mod areas;
 pub mod attachments;
@@ -127,7 +128,7 @@ events! {
         framebuffers::Framebuffers, views::Views, areas::Areas, aliasing::Aliasing, flow::Flow,
         lifetimes::Lifetimes, layouts::Layouts, barriers::Barriers, pipelines::Pipelines,
         draws::Draws, clears::Clears, secondaries::Secondaries, suspension::Suspension,
-        mappings::Mappings, feedback::Feedback,
+        mappings::Mappings, feedback::Feedback, advice::Advice,
     ]
 
     pub fn pass_created(pass: &RenderPass);

@@ -143,6 +143,7 @@ impl Warning {
             objects: Vec::new(),
             labels: Vec::new(),
             call_site: None,
+            pass: None,
         }
     }
 }

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::buffers::Buffers;
 use super::external_formats::ExternalFormats;
+use super::study::Ledger;
 use super::work::{Clock, Work};
 use super::{AnyObjects, Objects};
 use crate::model::pipeline::Pipeline;
@@ -55,6 +56,8 @@ pub struct DeviceState {
     pub external_formats: ExternalFormats,
     /// Never held while a command buffer's recording is locked anew, or the driver is called.
     pub work: Mutex<Work>,
+    /// Empty unless advice is wanted.
+    pub ledger: Mutex<Ledger>,
 }
 
 /// Read only to explain a handle that its device does not know.
@@ -75,6 +78,7 @@ impl DeviceState {
             buffers: Buffers::default(),
             external_formats: ExternalFormats::default(),
             work: Mutex::default(),
+            ledger: Mutex::default(),
         });
         DEVICES.lock().push(Arc::downgrade(&device));
         device
@@ -83,6 +87,7 @@ impl DeviceState {
     pub fn remove_image(&self, handle: vk::Image) {
         if let Some(image) = self.images.remove(handle).filter(|it| it.grid.is_some()) {
             self.work.lock().layouts.forget(image.serial);
+            self.ledger.lock().close(image.serial);
         }
     }
 

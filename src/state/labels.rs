@@ -33,6 +33,10 @@ impl Labels {
         self.open.clear();
     }
 
+    pub fn innermost(&self) -> Option<std::borrow::Cow<'_, str>> {
+        self.open.last().map(|it| String::from_utf8_lossy(&self.names[it.name.clone()]))
+    }
+
     /// Oldest first.
     pub fn to_vec(&self) -> Vec<Label> {
         let label = |open: &OpenLabel| Label {

@@ -15,6 +15,7 @@ pub mod layouts;
 mod objects;
 mod recording;
 pub mod spans;
+pub mod study;
 pub mod suspension;
 pub mod uses;
 pub mod work;

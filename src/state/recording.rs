@@ -8,6 +8,7 @@ use super::activity::Activity;
 use super::clears::DeferredClears;
 use super::draw::DrawState;
 use super::layouts::LayoutLog;
+use super::study::Study;
 use super::suspension::Suspension;
 use super::uses::Uses;
 use super::{Cache, CurrentPass, Labels};
@@ -91,10 +92,12 @@ pub struct Recording {
     pub executed_layouts: LayoutLog,
     pub uses: Uses,
     pub suspension: Suspension,
+    /// Only while advice is wanted.
+    pub study: Option<Box<Study>>,
 }
 
 impl Recording {
-    pub fn new(buffer: Shared<CommandBuffer>) -> Self {
+    pub fn new(buffer: Shared<CommandBuffer>, wants_advice: bool) -> Self {
         Self {
             buffer,
             phase: Phase::Initial,
@@ -118,6 +121,7 @@ impl Recording {
             executed_layouts: LayoutLog::default(),
             uses: Uses::default(),
             suspension: Suspension::default(),
+            study: wants_advice.then(Box::default),
         }
     }
 
@@ -152,6 +156,13 @@ impl Recording {
         self.layouts.clear();
         self.uses.clear();
         self.suspension = Suspension::default();
+        self.forget_study();
+    }
+
+    fn forget_study(&mut self) {
+        if let Some(study) = &mut self.study {
+            **study = Study::default();
+        }
     }
 
     pub fn begin(&mut self, begin: RecordingBegin) {
@@ -191,6 +202,7 @@ impl Recording {
         self.position = Position::Unknown;
         self.layouts.lose_track();
         self.suspension.is_unknown = true;
+        self.forget_study();
     }
 
     /// Every recorded command comes through here first.
@@ -198,6 +210,9 @@ impl Recording {
     pub fn note(&mut self, command: Command) {
         if self.position == Position::Outside && command.facts().acts && !command.begins_pass() {
             self.suspension.note_action(command);
+        }
+        if let Some(study) = &mut self.study {
+            study.note(command);
         }
     }
 
@@ -256,6 +271,9 @@ impl Recording {
             _ => return,
         };
         self.activity.end_pass();
+        if let Some(study) = &mut self.study {
+            study.end();
+        }
     }
 
     /// Takes over what `secondary` does.
@@ -264,6 +282,9 @@ impl Recording {
         self.layouts.append(&secondary.layouts);
         self.draw.take_over(&secondary.draw);
         self.clears.take_over(&secondary.clears);
+        if let (Some(study), Some(theirs)) = (&mut self.study, &secondary.study) {
+            study.execute(theirs);
+        }
         if self.is_outside_pass() {
             self.suspension.append(&secondary.suspension);
             let is_suspended = self.suspension.suspended.is_some();

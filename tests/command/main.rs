@@ -8,6 +8,7 @@ mod install;
 mod loading;
 mod manifest;
 mod package;
+mod page;
 mod program;
 mod report;
 mod rules;

@@ -27,11 +27,13 @@ pub enum Step {
     BadIndex,
     /// The same mistake, made by another function.
     BadIndexElsewhere,
-    /// Begins a pass on no device, in a command buffer that has this debug name.
+    /// Begins a pass on no device. The pass and its command buffer have this debug name.
     BadBegin {
         name: String,
         times: u32,
     },
+    /// Begins a valid pass for each of these debug names.
+    NamedPasses(Vec<String>),
     /// Prints `ready`, and waits for a line on standard input.
     Pause,
     Crash,
@@ -66,6 +68,7 @@ fn follow_script() {
             Step::BadIndex => use_missing_attachment(&gpu.device, create_here),
             Step::BadIndexElsewhere => use_missing_attachment(&gpu.device, create_there),
             Step::BadBegin { name, times } => gpu.begin_pass(0, &name, times),
+            Step::NamedPasses(names) => names.iter().for_each(|name| gpu.begin_pass(1, name, 1)),
             Step::Pause => {
                 println!("ready");
                 io::stdin().lock().lines().next();
@@ -179,7 +182,11 @@ impl Gpu {
             let framebuffer =
                 device.create_framebuffer(&info.width(1).height(1).layers(1), None).unwrap();
             let pool = device.create_command_pool(&Default::default(), None).unwrap();
-            let commands = self.named_command_buffer(pool, name);
+            let info = vk::CommandBufferAllocateInfo::default().command_pool(pool);
+            let commands =
+                device.allocate_command_buffers(&info.command_buffer_count(1)).unwrap()[0];
+            self.name(commands, name);
+            self.name(pass, name);
             let mut group = vk::DeviceGroupRenderPassBeginInfo::default().device_mask(device_mask);
             let begin = vk::RenderPassBeginInfo::default()
                 .render_pass(pass)
@@ -198,18 +205,11 @@ impl Gpu {
         }
     }
 
-    fn named_command_buffer(&self, pool: vk::CommandPool, name: &str) -> vk::CommandBuffer {
+    fn name(&self, object: impl vk::Handle, name: &str) {
         let name = CString::new(name).unwrap();
-        let info = vk::CommandBufferAllocateInfo::default().command_pool(pool);
-        // SAFETY: the pool is this device's, and the instance has the extension.
-        unsafe {
-            let commands = self.device.allocate_command_buffers(&info.command_buffer_count(1));
-            let commands = commands.unwrap()[0];
-            let info = vk::DebugUtilsObjectNameInfoEXT::default().object_handle(commands);
-            ash::ext::debug_utils::Device::new(&self.instance, &self.device)
-                .set_debug_utils_object_name(&info.object_name(&name))
-                .unwrap();
-            commands
-        }
+        let info = vk::DebugUtilsObjectNameInfoEXT::default().object_handle(object);
+        let utils = ash::ext::debug_utils::Device::new(&self.instance, &self.device);
+        // SAFETY: the object is this device's, and the instance has the extension.
+        unsafe { utils.set_debug_utils_object_name(&info.object_name(&name)) }.unwrap();
     }
 }

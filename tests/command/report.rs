@@ -61,14 +61,15 @@ fn a_last_line_cut_short_is_a_warning() {
     sandbox.write("cut.jsonl", sandbox.read("b.jsonl") + r#"{"version":1,"type":"find"#);
     let ran = sandbox.passlint(&["report", "cut.jsonl"]);
     ran.assert_code(1);
-    ran.assert_says("warning: cut.jsonl:4: the last line is cut short");
+    let last = sandbox.read("cut.jsonl").lines().count();
+    ran.assert_says(&format!("warning: cut.jsonl:{last}: the last line is cut short"));
 }
 
 #[test]
 fn records_of_an_unknown_type_are_left_out_with_one_warning() {
     let sandbox = with_two_shards();
     sandbox.write("odd.jsonl", sandbox.read("a.jsonl").replace(r#":"finding""#, r#":"Finding""#));
-    let warning = "passlint: warning: odd.jsonl:2: this passlint knows no record of type \
+    let warning = "passlint: warning: odd.jsonl:3: this passlint knows no record of type \
                    \"Finding\"; such lines were left out\n";
     assert_eq!(sandbox.passlint(&["report", "odd.jsonl"]).stderr, warning);
 }

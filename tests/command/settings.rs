@@ -51,7 +51,10 @@ fn the_log_is_written_beside_what_the_command_prints() {
 
     sandbox.set("PASSLINT_LOG_FILENAME", "log.jsonl").set("PASSLINT_LOG_FORMAT", "json");
     sandbox.run(&["--jsonl=out"], &two_mistakes());
-    assert_eq!(sandbox.read("log.jsonl"), sandbox.read("out"));
+    for kind in ["loaded", "finding", "repeats", "passes"] {
+        assert_eq!(sandbox.records("log.jsonl", kind), sandbox.records("out", kind));
+    }
+    assert!(sandbox.read("log.jsonl").contains(BAD_INDEX));
 }
 
 #[test]

@@ -48,7 +48,9 @@ impl Workshop {
         let log = self.0.path().join("log.jsonl");
         fs::write(&log, "").unwrap();
         let outcome = Outcome::of(program);
-        match &read(&log).unwrap().records[..] {
+        let mut records = read(&log).unwrap().records;
+        records.retain(|it| !matches!(it, Record::Pass(_)));
+        match &records[..] {
             [_, Record::Finding(it)] | [_, Record::Finding(it), Record::Passes(_)]
                 if it.id == MISSING_ATTACHMENT =>
             {

@@ -15,6 +15,7 @@ pub fn bare() -> Finding {
         objects: Vec::new(),
         labels: Vec::new(),
         call_site: None,
+        pass: None,
     }
 }
 
@@ -53,6 +54,7 @@ pub fn full() -> Finding {
             module: "game".into(),
             offset: 0x1a2b,
         }),
+        pass: None,
     }
 }
 

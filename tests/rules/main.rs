@@ -11,6 +11,7 @@ mod support;
 
 mod coverage;
 
+mod advice;
 mod aliasing;
 mod areas;
 mod attachments;

@@ -19,7 +19,10 @@ use crate::output::{self, Outputs};
 pub struct Args {
     /// Fail from this severity on
     #[arg(long, value_enum, value_name = "LEVEL", default_value_t = FailOn::Error)]
-    pub fail_on: FailOn,
+    fail_on: FailOn,
+    /// Also give performance advice; `--fail-on advice` implies this
+    #[arg(long)]
+    advice: bool,
     /// Fail only on findings that FILE lacks; list those that are gone
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
@@ -27,7 +30,13 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     write_baseline: Option<PathBuf>,
     #[command(flatten)]
-    outputs: output::Args,
+    pub outputs: output::Args,
+}
+
+impl Args {
+    pub fn wants_advice(&self) -> bool {
+        self.advice || self.fail_on == FailOn::Advice
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -49,7 +58,7 @@ impl FailOn {
 
 /// Tells apart the findings that one baseline key covers.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Place {
+pub enum Place {
     Source {
         file: String,
         line: u32,
@@ -63,7 +72,7 @@ enum Place {
 }
 
 impl Place {
-    fn of(finding: &Finding) -> Self {
+    pub fn of(finding: &Finding) -> Self {
         match finding.call_site.clone() {
             Some(CallSite { file: Some(file), line: Some(line), .. }) => {
                 Self::Source { file, line }
@@ -77,6 +86,7 @@ impl Place {
 pub struct Gatherer {
     console: Console,
     fail_on: FailOn,
+    wants_advice: bool,
     baseline: Option<Baseline>,
     new_baseline: Option<Reserved>,
     outputs: Outputs,
@@ -101,6 +111,7 @@ impl Gatherer {
         Ok(Self {
             console,
             fail_on: args.fail_on,
+            wants_advice: args.wants_advice(),
             baseline,
             new_baseline,
             outputs: Outputs::new(&args.outputs, &mut taken)?,
@@ -118,6 +129,10 @@ impl Gatherer {
             Record::Loaded { .. } => self.instances += 1,
             Record::Finding(finding) => self.add_finding(*finding, 1),
             Record::Repeats { finding, count } => self.add_finding(*finding, count),
+            Record::Advice { finding, count } if self.wants_advice => {
+                self.add_finding(*finding, count)
+            }
+            Record::Advice { .. } | Record::Pass(_) | Record::Begins { .. } => {}
             Record::Passes(PassCounts { created, begun }) => {
                 self.passes.created = self.passes.created.saturating_add(created);
                 self.passes.begun = self.passes.begun.saturating_add(begun);

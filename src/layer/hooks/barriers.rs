@@ -66,7 +66,7 @@ fn record(
 ) {
     let command = call.entry.command();
     let check = |device: &Device, recording: &mut Recording, faults: &mut Faults| {
-        let wants_all = !recording.is_outside_pass();
+        let wants_all = !recording.is_outside_pass() || device.wants_advice;
         recording.barriers.clear();
         let (barriers, images) = (&mut recording.barriers, &mut recording.caches.images);
         let mut decoder = Decoder::new(device, faults);
@@ -83,6 +83,9 @@ fn record(
         }
         // A transition inside a pass is a finding, and the pass's own layouts stand.
         if recording.current_pass().is_none() {
+            if let Some(study) = &mut recording.study {
+                recording.barriers.iter().for_each(|barrier| study.pass_barrier(barrier));
+            }
             for barrier in recording.barriers.iter().filter_map(|it| it.image()) {
                 if let Lookup::Found(image) = &barrier.image {
                     recording.layouts.transition(command, image, &barrier.range, barrier.layouts);

@@ -6,6 +6,8 @@ use crate::decode::{self, Decoder};
 use crate::fault::Faults;
 use crate::layer::call::{BufferCall, Down};
 use crate::layer::device::Device;
+use crate::layer::study;
+use crate::layer::survey::Drawn;
 use crate::registry::Field;
 use crate::rules;
 use crate::state::Recording;
@@ -33,12 +35,14 @@ unsafe fn begin_pass(
         begin.contents = contents(d);
         // SAFETY: Vulkan's contract.
         unsafe { decode::pass_begin::begin_info(d, &mut recording.caches, info, begin) }?;
-        rules::pass_begun(&recording.incoming.object, recording, device, faults);
-        Some(())
+        let begin = &recording.incoming.object;
+        rules::pass_begun(begin, recording, device, faults);
+        Some(study::check(Drawn::Begun(begin), recording, device, faults))
     };
-    call.record(check, |_, recording, decoded| match decoded {
-        Some(()) => recording.begin_pass(command),
-        None => recording.lose_track(),
+    call.record(check, |_, recording, decoded| {
+        let Some(studied) = decoded else { return recording.lose_track() };
+        recording.begin_pass(command);
+        studied.into_iter().for_each(|it| it.keep(recording));
     });
 }
 
@@ -54,11 +58,13 @@ unsafe fn begin_rendering(call: BufferCall<impl Down<()>>, info: *const vk::Rend
                 rendering,
             )
         }?;
-        rules::rendering_begun(&recording.incoming.dynamic, recording, device, faults);
-        Some(())
+        let rendering = &recording.incoming.dynamic;
+        rules::rendering_begun(rendering, recording, device, faults);
+        Some(study::check(Drawn::Dynamic(rendering), recording, device, faults))
     };
-    call.record(check, |_, recording, decoded| match decoded {
-        Some(()) => recording.begin_rendering(),
-        None => recording.lose_track(),
+    call.record(check, |_, recording, decoded| {
+        let Some(studied) = decoded else { return recording.lose_track() };
+        recording.begin_rendering();
+        studied.into_iter().for_each(|it| it.keep(recording));
     });
 }

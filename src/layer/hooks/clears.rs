@@ -32,6 +32,9 @@ unsafe fn clear(
             };
             rules::flow::recorded_inline(recording, device, faults);
             rules::clears::recorded(attachments, rects, recording, device, faults);
+            if device.wants_advice && faults.is_empty() {
+                rules::advice::cleared(attachments, rects, recording, device, faults);
+            }
             rects
         },
         |_, recording, rects| {

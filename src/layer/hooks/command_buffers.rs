@@ -149,7 +149,7 @@ unsafe fn allocate(
             let facts = model::CommandBuffer::new(info.level, queue_family, queue_flags);
             let object = Object::new(handle, Allocator::Default, facts);
             device.command_buffers.insert(handle, Some(object.clone()));
-            let recording = Mutex::new(Recording::new(object));
+            let recording = Mutex::new(Recording::new(object, device.wants_advice));
             let buffer =
                 CommandBuffer { device: Arc::clone(&device), bound: Bound::default(), recording };
             COMMAND_BUFFERS.insert(handle.as_raw() as usize, Arc::new(buffer));

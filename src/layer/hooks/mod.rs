@@ -67,6 +67,7 @@ mod pass_flow;
 mod passes;
 mod pipelines;
 mod placed;
+mod resolves;
 mod secondaries;
 mod submits;
 mod swapchains;
@@ -87,6 +88,7 @@ const ALL: &[&[&[Hook]]] = &[
     passes::HOOKS,
     pipelines::HOOKS,
     placed::HOOKS,
+    resolves::HOOKS,
     secondaries::HOOKS,
     submits::HOOKS,
     swapchains::HOOKS,

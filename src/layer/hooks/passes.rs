@@ -71,6 +71,9 @@ unsafe fn create_pass(
         d.pointer(d.call(), Field::pRenderPass, created);
         let pass = pass?;
         rules::pass_created(&pass, device, faults);
+        if let Some(survey) = &device.survey {
+            survey.link_to_pass(&pass, &device.instance.outlet, faults);
+        }
         pass.is_whole.then_some((pass, allocator))
     };
     call.checked(check, |device, model, result| {
@@ -95,6 +98,11 @@ unsafe fn create_framebuffer(
         d.pointer(d.call(), Field::pFramebuffer, created);
         let framebuffer = framebuffer?;
         rules::framebuffer_created(&framebuffer, device, faults);
+        if let (Some(survey), Some(pass), false) =
+            (&device.survey, framebuffer.pass.get(), faults.is_empty())
+        {
+            survey.link_to_pass(pass, &device.instance.outlet, faults);
+        }
         framebuffer.is_whole.then_some((framebuffer, allocator))
     };
     call.checked(check, |device, model, result| {

@@ -43,11 +43,10 @@ hooks! {
         fn(buffer: Buffer, from: Image, layout: Layout, to: vk::Buffer, count: u32, regions: *const vk::BufferImageCopy) => place();
     vkCmdBlitImage as vk::PFN_vkCmdBlitImage:
         fn(buffer: Buffer, from: Image, from_layout: Layout, to: Image, to_layout: Layout, count: u32, regions: *const vk::ImageBlit, filter: vk::Filter) => place();
-    vkCmdResolveImage as vk::PFN_vkCmdResolveImage:
-        fn(buffer: Buffer, from: Image, from_layout: Layout, to: Image, to_layout: Layout, count: u32, regions: *const vk::ImageResolve) => place();
+
     vkCmdCopyBuffer2 | vkCmdCopyBuffer2KHR | vkCmdCopyImage2 | vkCmdCopyImage2KHR
         | vkCmdCopyBufferToImage2 | vkCmdCopyBufferToImage2KHR | vkCmdCopyImageToBuffer2 | vkCmdCopyImageToBuffer2KHR
-        | vkCmdBlitImage2 | vkCmdBlitImage2KHR | vkCmdResolveImage2 | vkCmdResolveImage2KHR as WithInfo:
+        | vkCmdBlitImage2 | vkCmdBlitImage2KHR as WithInfo:
         fn(buffer: Buffer, info: *const c_void) => place();
     vkCmdDispatch as vk::PFN_vkCmdDispatch: fn(buffer: Buffer, x: u32, y: u32, z: u32) => place();
     vkCmdDispatchIndirect as vk::PFN_vkCmdDispatchIndirect: fn(buffer: Buffer, source: vk::Buffer, offset: Size) => place();

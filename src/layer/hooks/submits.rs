@@ -11,6 +11,7 @@ use crate::layer::device::Device;
 use crate::rules::suspension::Sequence;
 use crate::rules::{self, Listed};
 use crate::state::Phase;
+use crate::state::study::Study;
 use crate::state::work::SignalId;
 
 hooks! {
@@ -78,12 +79,16 @@ unsafe fn check<B: Batch>(device: &Device, queue: vk::Queue, batches: &[B], faul
                         faults,
                     );
                 }
+                if let Some(study) = &recording.study {
+                    advise(study, is_in_order && !recording.layouts.is_lost(), device, faults);
+                }
                 if !is_last {
                     earlier.append_changes(&recording.layouts);
                 }
                 true
             });
             if was_read != Some(true) {
+                device.ledger.lock().lose_track();
                 sequence.lose_track();
                 earlier.lose_track();
             }
@@ -92,6 +97,17 @@ unsafe fn check<B: Batch>(device: &Device, queue: vk::Queue, batches: &[B], faul
     }
     earlier.clear();
     device.work.lock().spare_logs.push(earlier);
+}
+
+#[cold]
+fn advise(study: &Study, is_known: bool, device: &Device, faults: &mut Faults) {
+    let mut ledger = device.ledger.lock();
+    if !is_known {
+        ledger.lose_track();
+    }
+    for overwrite in ledger.apply(&study.deeds) {
+        rules::advice::overwritten(&overwrite, device, faults);
+    }
 }
 
 unsafe fn note(device: &Device, queue: vk::Queue, batches: &[impl Batch], fence: vk::Fence) {

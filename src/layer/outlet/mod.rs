@@ -13,7 +13,9 @@ use std::sync::Once;
 use ash::vk;
 
 use crate::platform;
-use crate::report::{Finding, PassCounts, Severity};
+use crate::report::channel::Counter;
+use crate::report::pass::{Begins, Sketch};
+use crate::report::{CallSite, Finding, PassCounts, Record, Severity};
 use crate::settings::{self, BAD_SETTING, DEBUG_VARIABLE, Settings};
 use call_site::CallSites;
 use callbacks::{Callback, Callbacks, Owner};
@@ -48,6 +50,8 @@ pub struct Outlet {
     repeats: Repeats,
     call_sites: CallSites,
     sinks: Sinks,
+    /// A report wants each distinct pass, and all advice.
+    pub records_passes: bool,
 }
 
 impl Outlet {
@@ -60,11 +64,13 @@ impl Outlet {
         let chained = unsafe { create_info::read(info) };
         let loaded = settings::load(chained.settings);
         tracing::debug!(file = ?loaded.file, settings = ?loaded.settings, "settings loaded");
+        let sinks = Sinks::open(&loaded.settings);
         let outlet = Outlet {
             callbacks: Callbacks::new(chained.callbacks),
             repeats: Repeats::new(loaded.settings.repeat_limit()),
             call_sites: CallSites::default(),
-            sinks: Sinks::open(&loaded.settings),
+            records_passes: sinks.wants_passes(),
+            sinks,
             settings: loaded.settings,
         };
         // report_flags does not apply: it may be the very setting that is wrong.
@@ -126,8 +132,27 @@ impl Outlet {
         self.sinks.count(passes);
     }
 
+    pub fn wants_advice(&self) -> bool {
+        self.wants(Severity::Performance)
+    }
+
+    /// Describes a pass to the report, and gives the counter of its begins.
+    pub fn record_pass(&self, sketch: Sketch) -> Option<Counter> {
+        let key = sketch.key;
+        self.sinks.send(&Record::Pass(Box::new(Sketch { call_site: self.call_site(), ..sketch })));
+        self.sinks.counter(Record::Begins { key, begins: Begins::default() })
+    }
+
+    fn wants(&self, severity: Severity) -> bool {
+        self.settings.wants(severity) || (self.records_passes && severity == Severity::Performance)
+    }
+
+    fn call_site(&self) -> Option<CallSite> {
+        self.settings.call_sites.then(|| self.call_sites.current()).flatten()
+    }
+
     fn admit(&self, identity: Identity<'_>) -> Admission {
-        if !self.settings.wants(identity.severity) || self.settings.mutes(identity.id) {
+        if !self.wants(identity.severity) || self.settings.mutes(identity.id) {
             return Admission::Hide(Verdict::Proceed);
         }
         self.repeats.admit(identity, Verdict::stop_if(self.fails(identity.severity)))
@@ -138,11 +163,19 @@ impl Outlet {
     }
 
     fn deliver_admitted(&self, ticket: repeats::Ticket, mut finding: Finding) -> Verdict {
-        if self.settings.call_sites {
-            finding.call_site = self.call_sites.current();
-        }
+        finding.call_site = self.call_site();
+        let is_for_page_alone = !self.settings.wants(finding.severity);
         if ticket.is_last() {
-            self.repeats.start_counting(ticket, &finding, self.sinks.repeat_counter(&finding));
+            let (copy, count) = (Box::new(finding.clone()), 0);
+            let repeats = match is_for_page_alone {
+                true => Record::Advice { finding: copy, count },
+                false => Record::Repeats { finding: copy, count },
+            };
+            self.repeats.start_counting(ticket, &finding, self.sinks.counter(repeats));
+        }
+        if is_for_page_alone {
+            self.sinks.send(&Record::Advice { finding: Box::new(finding), count: 1 });
+            return Verdict::Proceed;
         }
         let refused = self.show(&finding, ticket.notice().as_deref());
         let verdict = Verdict::stop_if(refused || self.fails(finding.severity));
@@ -163,7 +196,9 @@ impl Outlet {
     }
 
     fn flush(&self) {
-        self.sinks.totals(self.repeats.take_hidden());
+        let mut hidden = self.repeats.take_hidden();
+        hidden.retain(|it| self.settings.wants(it.finding.severity));
+        self.sinks.totals(hidden);
     }
 }
 

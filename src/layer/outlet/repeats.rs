@@ -8,7 +8,7 @@ use xxhash_rust::xxh3::xxh3_64;
 
 use super::{Identity, Verdict};
 use crate::report::Finding;
-use crate::report::channel::RepeatCounter;
+use crate::report::channel::Counter;
 
 /// Past this many, the new places of a rule share one count, so the table stops growing.
 const MAX_PLACES: usize = 4096;
@@ -26,7 +26,7 @@ struct Tally {
     verdict: Verdict,
     /// The last one shown, which stands for those that are hidden.
     finding: Option<Box<Finding>>,
-    counter: Option<RepeatCounter>,
+    counter: Option<Counter>,
 }
 
 pub enum Admission {
@@ -99,7 +99,7 @@ impl Repeats {
         Admission::Hide(tally.verdict)
     }
 
-    pub fn start_counting(&self, last: Ticket, finding: &Finding, counter: Option<RepeatCounter>) {
+    pub fn start_counting(&self, last: Ticket, finding: &Finding, counter: Option<Counter>) {
         self.update(last, |tally| {
             // Other threads may have repeated it while the finding was being built.
             if let Some(counter) = &counter {

@@ -5,7 +5,7 @@ use std::{env, io};
 
 use super::repeats::Hidden;
 use crate::platform;
-use crate::report::channel::{self, RepeatCounter, Sender};
+use crate::report::channel::{self, Counter, Sender};
 use crate::report::{
     Finding, Log, LogFormat, LogTarget, PassCounts, Record, Style, note_line, printable,
 };
@@ -76,8 +76,12 @@ impl Sinks {
         }
     }
 
-    pub fn repeat_counter(&self, finding: &Finding) -> Option<RepeatCounter> {
-        self.checked(self.channel.as_ref()?.repeat_counter(finding))
+    pub fn counter(&self, record: Record) -> Option<Counter> {
+        self.checked(self.channel.as_ref()?.counter(record))
+    }
+
+    pub fn wants_passes(&self) -> bool {
+        self.channel.as_ref().is_some_and(Sender::wants_passes)
     }
 
     /// Logs what was counted since the last call. The channel has its own counters.
@@ -106,7 +110,7 @@ impl Sinks {
     }
 
     /// Returns whether `passlint run` has the record, and so will print it.
-    fn send(&self, record: &Record) -> bool {
+    pub fn send(&self, record: &Record) -> bool {
         self.channel.as_ref().and_then(|channel| self.checked(channel.send(record))).is_some()
     }
 

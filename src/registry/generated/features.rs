@@ -23,6 +23,7 @@ named_enum! { Feature:
     hostImageCopy
     imagelessFramebuffer
     linearColorAttachment
+    maintenance5
     maintenance7
     maintenance9
     maintenance10
@@ -82,6 +83,8 @@ pub static FEATURE_SWITCHES: &[FeatureSwitch] = &[
     switch(Feature::imagelessFramebuffer, 1000108000, 0, &[Core(2), By(VK_KHR_imageless_framebuffer)]),
     switch(Feature::imagelessFramebuffer, 51, 32, &[Core(2)]),
     switch(Feature::linearColorAttachment, 1000430000, 0, &[By(VK_NV_linear_color_attachment)]),
+    switch(Feature::maintenance5, 1000470000, 0, &[Core(4), By(VK_KHR_maintenance5)]),
+    switch(Feature::maintenance5, 55, 15, &[Core(4)]),
     switch(Feature::maintenance7, 1000562000, 0, &[By(VK_KHR_maintenance7)]),
     switch(Feature::maintenance9, 1000584000, 0, &[By(VK_KHR_maintenance9)]),
     switch(Feature::maintenance10, 1000630000, 0, &[By(VK_KHR_maintenance10)]),

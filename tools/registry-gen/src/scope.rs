@@ -141,8 +141,8 @@ pub const FEATURES: &str = "
     dynamicRendering dynamicRenderingLocalRead dynamicRenderingUnusedAttachments
     externalFormatResolve fragmentDensityMap fragmentDensityMapLayered
     fragmentDensityMapNonSubsampledImages fragmentDensityMapOffset geometryShader
-    graphicsPipelineLibrary hostImageCopy imagelessFramebuffer linearColorAttachment maintenance7
-    maintenance9 maintenance10 meshShader multisampledRenderToSingleSampled multiview
+    graphicsPipelineLibrary hostImageCopy imagelessFramebuffer linearColorAttachment maintenance5
+    maintenance7 maintenance9 maintenance10 meshShader multisampledRenderToSingleSampled multiview
     multiviewGeometryShader multiviewPerViewRenderAreas multiviewTessellationShader
     nestedCommandBuffer rayTracingPipeline separateDepthStencilLayouts shaderObject
     shaderTileImageColorReadAccess shaderTileImageDepthReadAccess shaderTileImageStencilReadAccess

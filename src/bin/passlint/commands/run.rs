@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 
 use crate::channel::Channel;
 use crate::console::Console;
-use crate::gather::{self, FailOn, Gatherer};
+use crate::gather::{self, Gatherer};
 use crate::platform::SignalRelay;
 use crate::staging;
 
@@ -22,9 +22,7 @@ pub struct Args {
     #[arg(required = true, trailing_var_arg = true, value_name = "PROGRAM")]
     #[arg(value_hint = clap::ValueHint::CommandWithArguments)]
     program: Vec<OsString>,
-    /// Also give performance advice; `--fail-on advice` implies this
-    #[arg(long)]
-    advice: bool,
+
     #[command(flatten)]
     gather: gather::Args,
 }
@@ -40,8 +38,11 @@ pub fn run(args: &Args) -> Result<i32> {
     program.args(arguments);
     let mut channel = Channel::open_for(&mut program)?;
     staging::enable_layer(&mut program, channel.scratch())?;
-    if args.advice || args.gather.fail_on == FailOn::Advice {
+    if args.gather.wants_advice() {
         staging::force_setting(&mut program, "advice", "true");
+    }
+    if args.gather.outputs.want_passes() {
+        channel.receiver.ask_for_passes().context("cannot ask the layer to record passes")?;
     }
 
     let mut child = program.spawn().with_context(|| format!("cannot start {}", name.display()))?;

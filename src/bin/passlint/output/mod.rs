@@ -6,6 +6,7 @@
 mod github;
 mod jsonl;
 mod junit;
+mod page;
 mod sarif;
 mod source;
 mod summary;
@@ -29,6 +30,9 @@ const NEVER_LOADED: &str = "the layer was never loaded, so nothing was checked";
 #[group(skip)]
 #[command(next_help_heading = "Outputs")]
 pub struct Args {
+    /// Write a page with the findings, advice and a picture of each pass
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
     /// Write every record as JSON Lines, which `passlint report` reads
     #[arg(long, value_name = "FILE")]
     jsonl: Option<PathBuf>,
@@ -54,8 +58,13 @@ enum When {
 }
 
 impl Args {
+    /// JSON Lines may become a page later.
+    pub fn want_passes(&self) -> bool {
+        self.html.is_some() || self.jsonl.is_some()
+    }
     fn formats(&self, root: &SourceRoot) -> Vec<(&Option<PathBuf>, Box<dyn Format>)> {
         vec![
+            (&self.html, Box::new(page::Page::new(root.clone()))),
             (&self.jsonl, Box::new(jsonl::JsonLines)),
             (&self.sarif, Box::new(sarif::Sarif { root: root.clone() })),
             (&self.junit, Box::new(junit::Junit)),

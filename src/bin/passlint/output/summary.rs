@@ -33,6 +33,14 @@ pub fn passes_checked(outcome: &Outcome) -> String {
     format!("passes checked: {created} created and {begun} begun")
 }
 
+pub fn verdict(outcome: &Outcome) -> String {
+    match totals(&outcome.new_groups().collect::<Vec<_>>()) {
+        totals if !totals.is_empty() => totals.join(", "),
+        _ if outcome.groups.is_empty() => "no findings".into(),
+        _ => "no new findings".into(),
+    }
+}
+
 fn print_findings(outcome: &Outcome, console: &mut Console) {
     let new: Vec<&Group> = outcome.new_groups().collect();
     let style = match new.iter().any(|group| group.standing == Standing::Failing) {
@@ -40,14 +48,9 @@ fn print_findings(outcome: &Outcome, console: &mut Console) {
         false if new.is_empty() => GOOD,
         false => DOUBTFUL,
     };
-    let verdict = match totals(&new) {
-        totals if !totals.is_empty() => totals.join(", "),
-        _ if outcome.groups.is_empty() => "no findings".into(),
-        _ => "no new findings".into(),
-    };
     console.labeled(
         style,
-        &format!("passlint: {verdict}"),
+        &format!("passlint: {}", verdict(outcome)),
         format!("; {}", passes_checked(outcome)),
     );
 

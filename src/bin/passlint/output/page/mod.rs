@@ -1,0 +1,79 @@
+//! One self-contained page: the verdict, the findings, and a picture of each pass.
+//!
+//! It has no script. `maud` escapes every value, and the page's own policy forbids all loads.
+
+mod contents;
+mod findings;
+mod grid;
+mod passes;
+
+use std::io::Write;
+
+use anyhow::Result;
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+use passlint::internal::report::{Record, Severity};
+
+use self::contents::{Collector, Contents};
+use super::source::SourceRoot;
+use super::{Format, NEVER_LOADED, summary};
+use crate::outcome::{Outcome, Standing};
+
+const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
+
+pub struct Page {
+    root: SourceRoot,
+    collector: Collector,
+}
+
+impl Page {
+    pub fn new(root: SourceRoot) -> Self {
+        Self { root, collector: Collector::default() }
+    }
+}
+
+impl Format for Page {
+    fn record(&mut self, record: &Record, _file: &mut dyn Write) -> Result<()> {
+        self.collector.add(record.clone(), &self.root);
+        Ok(())
+    }
+
+    fn finish(&mut self, outcome: &Outcome, file: &mut dyn Write) -> Result<()> {
+        let contents = std::mem::take(&mut self.collector).finish(outcome);
+        Ok(file.write_all(document(&contents, outcome).0.as_bytes())?)
+    }
+}
+
+fn document(contents: &Contents, outcome: &Outcome) -> Markup {
+    let (verdict, mood) =
+        match outcome.new_groups().map(|it| it.standing == Standing::Failing).max() {
+            _ if !outcome.layer_was_loaded() => (NEVER_LOADED.to_owned(), "error"),
+            Some(true) => (summary::verdict(outcome), "error"),
+            Some(false) => (summary::verdict(outcome), "warning"),
+            None => (summary::verdict(outcome), "good"),
+        };
+    let (advice, faults): (Vec<_>, Vec<_>) =
+        contents.items.iter().partition(|it| it.finding.severity == Severity::Performance);
+    html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                meta http-equiv="Content-Security-Policy" content=(POLICY);
+                title { "passlint: " (verdict) }
+                style { (PreEscaped(include_str!("page.css"))) }
+            }
+            body {
+                header {
+                    p.brand { "passlint" @for program in &contents.programs { " · " (findings::text(program)) } }
+                    h1 #verdict .(mood) { (verdict) }
+                    p.quiet { (summary::passes_checked(outcome)) }
+                    @if let Some(failure) = outcome.program_failure() { p.warning { (failure) } }
+                }
+                (findings::section("Findings", &faults, contents))
+                (findings::section("Advice for tile-based GPUs", &advice, contents))
+                (passes::section(contents, outcome))
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! The further work of a begin while advice is wanted: its traffic, its advice and its sketch.
+
+use ash::vk;
+
+use super::Function;
+use super::device::Device;
+use super::survey::{Drawn, Entry};
+use crate::fault::Faults;
+use crate::model::traffic::{PassName, Traffic, encloses, total_bytes};
+use crate::model::{Rendering, Slot, Targets};
+use crate::registry::{EntryPoint, Feature};
+use crate::report::pass::Begins;
+use crate::rules;
+use crate::state::Recording;
+
+/// What the check of a begin hands to its update.
+pub struct Studied {
+    traffic: Option<Traffic>,
+    entry: Option<Entry>,
+}
+
+/// Call after the rules. `None` unless advice is wanted.
+#[inline]
+pub fn check(
+    drawn: Drawn,
+    recording: &Recording,
+    device: &Device,
+    faults: &mut Faults,
+) -> Option<Box<Studied>> {
+    recording.study.is_some().then(|| advise(drawn, recording, device, faults))
+}
+
+#[cold]
+fn advise(
+    drawn: Drawn,
+    recording: &Recording,
+    device: &Device,
+    faults: &mut Faults,
+) -> Box<Studied> {
+    let (object, label) = (drawn.pass().map(|it| it.name()), recording.labels.innermost());
+    let debug_name = object.as_ref().and_then(|it| it.debug_name.as_deref());
+    let entry = device
+        .survey
+        .as_ref()
+        .and_then(|it| it.meet(drawn, debug_name.or(label.as_deref()), &device.instance.outlet));
+    let phrase = match (&object, &label) {
+        (Some(object), _) => object.to_string(),
+        (None, Some(label)) => format!("the pass labeled \"{label}\""),
+        (None, None) => "a dynamic pass".to_owned(),
+    };
+    let name = PassName { phrase, object, key: entry.as_ref().map(|it| it.key) };
+    let mut traffic = match drawn {
+        Drawn::Begun(begin) => Traffic::of_pass(begin, name),
+        Drawn::Dynamic(rendering) => Traffic::of_rendering(rendering, name),
+        Drawn::Created(_) => None,
+    };
+    if let (Some(traffic), Some(study), true) = (&mut traffic, &recording.study, faults.is_empty())
+    {
+        if !encloses(traffic.area, traffic.extent.into()) {
+            traffic.granularity = granularity(drawn, device);
+        }
+        rules::advice::begun(traffic, study, device, faults);
+    }
+    entry.iter().for_each(|entry| drawn.link(entry.key, None, faults));
+    Box::new(Studied { traffic, entry })
+}
+
+impl Studied {
+    #[cold]
+    pub fn keep(self, recording: &mut Recording) {
+        let Some(study) = &mut recording.study else { return };
+        let planes = || self.traffic.iter().flat_map(|it| &it.planes);
+        if let Some(counter) = self.entry.as_ref().and_then(|it| it.counter.as_ref()) {
+            counter.add_begins(Begins {
+                count: 1,
+                bytes_loaded: total_bytes(planes().filter(|it| it.is_loaded())),
+                bytes_stored: total_bytes(planes().filter(|it| it.is_stored())),
+            });
+        }
+        study.key = self.entry.map(|it| it.key);
+        study.begin(self.traffic);
+    }
+}
+
+fn granularity(drawn: Drawn, device: &Device) -> Option<vk::Extent2D> {
+    let Drawn::Dynamic(rendering) = drawn else {
+        let (ask, pass) =
+            (device.next(EntryPoint::vkGetRenderAreaGranularity)?, drawn.pass()?.handle);
+        let mut answer = vk::Extent2D::default();
+        // SAFETY: the function was looked up under this name, and the pass is alive and begun.
+        unsafe {
+            std::mem::transmute::<Function, vk::PFN_vkGetRenderAreaGranularity>(ask)(
+                device.handle,
+                pass,
+                &mut answer,
+            )
+        };
+        return Some(answer);
+    };
+    rendering_granularity(rendering, device)
+}
+
+fn rendering_granularity(rendering: &Rendering, device: &Device) -> Option<vk::Extent2D> {
+    let names =
+        [EntryPoint::vkGetRenderingAreaGranularity, EntryPoint::vkGetRenderingAreaGranularityKHR];
+    let ask = names
+        .into_iter()
+        .find_map(|it| device.next(it))
+        .filter(|_| device.has(Feature::maintenance5))?;
+    let targets = Targets::Begun(rendering);
+    let colors = targets.colors().map(|it| targets.format(it)).collect::<Option<Vec<_>>>()?;
+    let info = vk::RenderingAreaInfoKHR::default()
+        .view_mask(rendering.view_mask)
+        .color_attachment_formats(&colors)
+        .depth_attachment_format(targets.format(Slot::Depth)?)
+        .stencil_attachment_format(targets.format(Slot::Stencil)?);
+    let mut answer = vk::Extent2D::default();
+    // SAFETY: the function was looked up under this name, and its feature is enabled.
+    unsafe {
+        std::mem::transmute::<Function, vk::PFN_vkGetRenderingAreaGranularityKHR>(ask)(
+            device.handle,
+            &info,
+            &mut answer,
+        )
+    };
+    Some(answer)
+}

@@ -1,0 +1,221 @@
+//! Describes each distinct pass to a report, once, and tells which pass a finding is about.
+
+mod parts;
+mod shapes;
+
+use std::hash::{BuildHasher, Hash, Hasher};
+
+use ash::vk::{self, Handle};
+use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
+
+use super::outlet::Outlet;
+use crate::fault::Faults;
+use crate::model::aliasing::for_each_overlap;
+use crate::model::{ImageView, PassBegin, RenderPass, Rendering, Shared, ViewPlace};
+use crate::report::channel::Counter;
+use crate::report::pass::{Part, PassKey, PassLink, Sketch};
+use crate::state::{CurrentPass, Recording};
+
+/// A program may put the frame's number in its labels. Passes past this many are not described.
+const MOST_PASSES: usize = 10_000;
+/// At this size a memo starts afresh.
+const MOST_REMEMBERED: usize = 1 << 16;
+
+/// A pass, at one of the times when it can be described.
+#[derive(Clone, Copy)]
+pub enum Drawn<'a> {
+    Created(&'a RenderPass),
+    Begun(&'a PassBegin),
+    Dynamic(&'a Rendering),
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub key: PassKey,
+    pub counter: Option<Counter>,
+}
+
+#[derive(Default)]
+pub struct Survey(Mutex<Known>);
+
+#[derive(Default)]
+struct Known {
+    by_key: FxHashMap<PassKey, Entry>,
+    /// Spares a begin that was met before the making of its sketch.
+    by_fingerprint: FxHashMap<u64, Entry>,
+    /// The pass that an object has been begun in. `None` once there are several.
+    by_object: FxHashMap<(vk::ObjectType, u64), Option<PassLink>>,
+}
+
+impl<'a> Drawn<'a> {
+    pub fn pass(self) -> Option<&'a Shared<RenderPass>> {
+        if let Self::Begun(begin) = self { begin.pass.get() } else { None }
+    }
+
+    /// The views that are known, each with its row in the sketch.
+    fn views(self) -> Vec<(u32, &'a Shared<ImageView>)> {
+        let mut views = Vec::new();
+        match self {
+            Self::Created(_) => {}
+            Self::Begun(begin) => {
+                views.extend(
+                    (0..).zip(begin.views()).filter_map(|(row, it)| Some((row, it.get()?))),
+                );
+            }
+            Self::Dynamic(it) => it.for_each_view(|_, view| views.push((views.len() as u32, view))),
+        }
+        views
+    }
+
+    fn fingerprint(self, name: Option<&str>) -> Option<u64> {
+        let hasher = &mut xxhash_rust::xxh3::Xxh3DefaultBuilder::new().build_hasher();
+        match self {
+            Self::Created(_) => return None,
+            Self::Begun(begin) => begin.pass.get()?.serial.hash(hasher),
+            Self::Dynamic(rendering) => {
+                (rendering.flags, rendering.view_mask).hash(hasher);
+                for it in &rendering.attachments {
+                    let views = (it.view.is_null(), it.resolve_view.is_null());
+                    (
+                        it.slot.aspect(),
+                        views,
+                        it.layout,
+                        it.resolve_layout,
+                        it.load_op,
+                        it.store_op,
+                    )
+                        .hash(hasher);
+                }
+            }
+        }
+        self.views().iter().for_each(|(_, view)| view.serial.hash(hasher));
+        name.hash(hasher);
+        Some(hasher.finish())
+    }
+
+    fn sketch(self, name: Option<&str>) -> Option<Sketch> {
+        let (shape, regions) = match self {
+            Self::Created(pass) => (shapes::of_pass(pass), None),
+            Self::Begun(begin) => (shapes::of_pass(begin.pass.get()?), Some(&begin.regions)),
+            Self::Dynamic(rendering) => (shapes::of_rendering(rendering), Some(&rendering.regions)),
+        };
+        let (mut views, mut view_names) = (self.views(), vec![None; shape.attachments.len()]);
+        for (row, view) in &views {
+            if let Some(name) = view_names.get_mut(*row as usize) {
+                *name = view.name().debug_name.or(view.image.name().debug_name).map(String::from);
+            }
+        }
+        if let Self::Dynamic(rendering) = self {
+            // Depth and stencil share a view by rule, which is no alias.
+            let mut places: Vec<ViewPlace> = Vec::new();
+            rendering.for_each_view(|place, _| places.push(place));
+            views.retain(|(row, _)| rendering.depth_partner(places[*row as usize]).is_none());
+        }
+        let mut aliases = Vec::new();
+        for_each_overlap(&views, |first, second| aliases.push([first.0, second.0]));
+        let shape_key = PassKey::of(&shape);
+        let is_bare = name.is_none() && aliases.is_empty();
+        let area = regions.and_then(|it| it.effective_render_area());
+        Some(Sketch {
+            key: if is_bare { shape_key } else { PassKey::of(&(shape_key, name, &aliases)) },
+            shape_key,
+            name: name.map(str::to_owned),
+            call_site: None,
+            shape,
+            aliases,
+            area: area.map(|it| [it.extent.width, it.extent.height]),
+            view_names,
+        })
+    }
+
+    /// Says of each fault that has no pass yet that it is about this one.
+    pub fn link(self, key: PassKey, subpass: Option<u32>, faults: &mut Faults) {
+        let command = faults.command;
+        for fault in faults.iter_mut().filter(|it| it.pass.is_none()) {
+            fault.pass = Some(PassLink { key, parts: parts::of(fault, command, self, subpass) });
+        }
+    }
+}
+
+impl Survey {
+    /// Describes the pass if it is new. `None` if it is not known, or past the limit.
+    pub fn meet(&self, drawn: Drawn, name: Option<&str>, outlet: &Outlet) -> Option<Entry> {
+        let fingerprint = drawn.fingerprint(name);
+        if let Some(entry) =
+            fingerprint.and_then(|it| self.0.lock().by_fingerprint.get(&it).cloned())
+        {
+            return Some(entry);
+        }
+        let sketch = drawn.sketch(name)?;
+        let (key, is_begun) = (sketch.key, fingerprint.is_some());
+        // A begin adds its area and names to what the creation of the same pass has said.
+        let slot = PassKey::of(&(key, is_begun));
+        let (known, count) = {
+            let known = self.0.lock();
+            (known.by_key.get(&slot).cloned(), known.by_key.len())
+        };
+        // Unlocked, because finding the call site takes the dynamic linker's lock.
+        let new =
+            || (count < MOST_PASSES).then(|| Entry { key, counter: outlet.record_pass(sketch) });
+        let entry = known.or_else(new)?;
+        self.0.lock().remember(slot, fingerprint, drawn, &entry);
+        Some(entry)
+    }
+
+    /// For a call on the device that has a pass object at hand.
+    #[cold]
+    pub fn link_to_pass(&self, pass: &RenderPass, outlet: &Outlet, faults: &mut Faults) {
+        if let Some(entry) = self.meet(Drawn::Created(pass), None, outlet) {
+            Drawn::Created(pass).link(entry.key, None, faults);
+        }
+    }
+
+    /// For a command in a pass that was begun in its own command buffer.
+    pub fn link_to_current(recording: &Recording, faults: &mut Faults) {
+        let Some(key) = recording.study.as_ref().and_then(|it| it.key) else { return };
+        match recording.current_pass() {
+            Some(CurrentPass::Object { begin, subpass, .. }) => {
+                Drawn::Begun(begin).link(key, Some(subpass), faults)
+            }
+            Some(CurrentPass::Dynamic(rendering)) => {
+                Drawn::Dynamic(rendering).link(key, Some(0), faults)
+            }
+            Some(CurrentPass::Inherited(_)) | None => {}
+        }
+    }
+
+    /// For any other call: by the objects of a fault that belong to one pass alone.
+    pub fn link_by_objects(&self, faults: &mut Faults) {
+        let known = self.0.lock();
+        for fault in faults.iter_mut().filter(|it| it.pass.is_none()) {
+            let links = fault
+                .objects
+                .iter()
+                .filter_map(|it| known.by_object.get(&(it.object_type, it.handle)));
+            fault.pass = links.flatten().max_by_key(|it| it.parts.len()).cloned();
+        }
+    }
+}
+
+impl Known {
+    fn remember(&mut self, slot: PassKey, fingerprint: Option<u64>, drawn: Drawn, entry: &Entry) {
+        if self.by_fingerprint.len().max(self.by_object.len()) >= MOST_REMEMBERED {
+            self.by_fingerprint.clear();
+            self.by_object.clear();
+        }
+        self.by_key.insert(slot, entry.clone());
+        self.by_fingerprint.extend(fingerprint.map(|it| (it, entry.clone())));
+        let pass = drawn.pass().map(|it| ((vk::ObjectType::RENDER_PASS, it.handle.as_raw()), None));
+        let images = drawn.views().into_iter().map(|(attachment, view)| {
+            (
+                (vk::ObjectType::IMAGE, view.image.handle.as_raw()),
+                Some(Part::Attachment { attachment }),
+            )
+        });
+        for (object, part) in pass.into_iter().chain(images) {
+            let link = PassLink { key: entry.key, parts: part.into_iter().collect() };
+            self.by_object.entry(object).or_insert(Some(link)).take_if(|it| it.key != entry.key);
+        }
+    }
+}

@@ -1,0 +1,310 @@
+//! What one begin of a pass, of either kind, moves between tile memory and main memory.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use ash::vk::{
+    self, AttachmentLoadOp as Load, AttachmentStoreOp as Store, ImageAspectFlags as Aspect,
+};
+
+use super::{
+    Axis, Image, ImageView, ObjectName, PassBegin, Path, Rendering, Role, Roles, Shared, Slot,
+    ViewPlace, layers_reached, path,
+};
+use crate::report::pass::PassKey;
+
+/// What later advice calls a pass by.
+pub struct PassName {
+    /// Such as `the pass labeled "shadows"`.
+    pub phrase: String,
+    pub object: Option<ObjectName>,
+    /// Only while passes are recorded.
+    pub key: Option<PassKey>,
+}
+
+/// Texels of one image.
+#[derive(Clone, PartialEq)]
+pub struct Region {
+    pub aspects: Aspect,
+    pub mips: Range<u32>,
+    pub layers: Range<u32>,
+    /// `None` for all of each layer.
+    pub area: Option<vk::Rect2D>,
+}
+
+impl Region {
+    pub fn of_range(range: &vk::ImageSubresourceRange) -> Self {
+        let span = |first: u32, count| first..first.saturating_add(count);
+        Self {
+            aspects: range.aspect_mask,
+            mips: span(range.base_mip_level, range.level_count),
+            layers: span(range.base_array_layer, range.layer_count),
+            area: None,
+        }
+    }
+
+    pub fn covers(&self, other: &Self) -> bool {
+        let holds = |a: &Range<u32>, b: &Range<u32>| a.start <= b.start && b.end <= a.end;
+        self.aspects.contains(other.aspects)
+            && holds(&self.mips, &other.mips)
+            && holds(&self.layers, &other.layers)
+            && self.area.is_none_or(|area| other.area.is_some_and(|it| encloses(area, it)))
+    }
+
+    /// Whether the two have a subresource in common, whatever their areas.
+    pub fn meets(&self, other: &Self) -> bool {
+        use super::aliasing::ranges_meet;
+        self.aspects.intersects(other.aspects)
+            && ranges_meet(&self.mips, &other.mips)
+            && ranges_meet(&self.layers, &other.layers)
+    }
+}
+
+pub fn encloses(outer: vk::Rect2D, inner: vk::Rect2D) -> bool {
+    let along =
+        |axis: Axis| axis.start(outer) <= axis.start(inner) && axis.end(inner) <= axis.end(outer);
+    along(Axis::X) && along(Axis::Y)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Berth {
+    Attachment(u32),
+    Dynamic(ViewPlace),
+}
+
+/// One aspect of one attachment.
+#[derive(Clone)]
+pub struct Plane {
+    pub pass: Arc<PassName>,
+    pub berth: Berth,
+    /// Its attachment's position in the pass's sketch.
+    pub row: u32,
+    pub view: Shared<ImageView>,
+    pub region: Region,
+    /// The layers between gaps in a view mask are in `region`, but not rendered.
+    pub has_gaps: bool,
+    /// `None` where the pass has no say: it is resumed, or this is a dynamic resolve target.
+    pub load: Option<Load>,
+    /// `None` in a pass that is suspended.
+    pub store: Option<Store>,
+    pub is_used: bool,
+    /// It is written, and then read as an input within the pass.
+    pub is_handed_on: bool,
+    pub final_layout: vk::ImageLayout,
+    /// Of one pixel, with all its layers and samples.
+    pub pixel_bytes: u64,
+    /// Of one load or store.
+    pub bytes: u64,
+}
+
+impl Plane {
+    pub fn image(&self) -> &Shared<Image> {
+        &self.view.image
+    }
+
+    pub fn is_loaded(&self) -> bool {
+        self.load == Some(Load::LOAD)
+    }
+
+    pub fn is_stored(&self) -> bool {
+        self.store == Some(Store::STORE)
+    }
+
+    /// What was in memory before the pass is of no account to it.
+    pub fn starts_afresh(&self) -> bool {
+        matches!(self.load, Some(Load::CLEAR | Load::DONT_CARE))
+    }
+
+    /// It is stored whatever the application says.
+    pub fn is_dynamic_resolve(&self) -> bool {
+        matches!(self.berth, Berth::Dynamic(ViewPlace::Resolved(_)))
+    }
+
+    /// The fields that have its load and its store operation.
+    pub fn operation_paths(&self) -> [Path; 2] {
+        let holder = match self.berth {
+            Berth::Attachment(index) => path!(pCreateInfo.pAttachments[index]),
+            Berth::Dynamic(place) => place.structure(),
+        };
+        match (self.berth, self.region.aspects) {
+            (Berth::Attachment(_), Aspect::STENCIL) => {
+                [path!(holder, stencilLoadOp), path!(holder, stencilStoreOp)]
+            }
+            _ => [path!(holder, loadOp), path!(holder, storeOp)],
+        }
+    }
+}
+
+impl std::fmt::Display for Plane {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match (self.berth, self.region.aspects) {
+            (Berth::Attachment(index), Aspect::STENCIL) => {
+                write!(out, "the stencil of attachment {index}")
+            }
+            (Berth::Attachment(index), _) => write!(out, "attachment {index}"),
+            (Berth::Dynamic(place), _) => place.fmt(out),
+        }
+    }
+}
+
+pub struct Traffic {
+    pub planes: Vec<Plane>,
+    pub area: vk::Rect2D,
+    /// The framebuffer's, or what all views of a dynamic pass have.
+    pub extent: vk::Extent2D,
+    /// Of the field that has `area`.
+    pub area_path: Path,
+    /// What `vkGetRenderAreaGranularity` says, if it was asked.
+    pub granularity: Option<vk::Extent2D>,
+    pub allows_merging: bool,
+}
+
+/// What all planes of a pass have in common.
+struct Setting {
+    pass: Arc<PassName>,
+    area: vk::Rect2D,
+    layers: u32,
+}
+
+impl Setting {
+    /// A plane that is used, and has no operation yet.
+    fn plane(
+        &self,
+        berth: Berth,
+        row: u32,
+        view: &Shared<ImageView>,
+        aspect: Aspect,
+        mask: u32,
+    ) -> Plane {
+        let (rendered, count) = match mask {
+            0 => (0..self.layers, self.layers),
+            _ => (mask.trailing_zeros()..layers_reached(mask), mask.count_ones()),
+        };
+        let texel_bytes = match aspect {
+            Aspect::DEPTH => view.format_facts.depth_bits / 8,
+            Aspect::STENCIL => view.format_facts.stencil_bits / 8,
+            _ => view.format_facts.block_bytes,
+        };
+        let product = |factors: &[u32], first: u64| {
+            factors.iter().fold(first, |all, it| all.saturating_mul(u64::from(*it)))
+        };
+        let pixel_bytes = product(&[count, view.samples.as_raw()], texel_bytes.into());
+        let at = |layer| view.base_layer.saturating_add(layer);
+        Plane {
+            pass: self.pass.clone(),
+            berth,
+            row,
+            view: view.clone(),
+            region: Region {
+                aspects: aspect,
+                mips: view.mips(),
+                layers: at(rendered.start)..at(rendered.end),
+                area: Some(self.area).filter(|area| !encloses(*area, view.extent.into())),
+            },
+            has_gaps: rendered.len() != count as usize,
+            load: None,
+            store: None,
+            is_used: true,
+            is_handed_on: false,
+            final_layout: vk::ImageLayout::UNDEFINED,
+            pixel_bytes,
+            bytes: product(&[self.area.extent.width, self.area.extent.height], pixel_bytes),
+        }
+    }
+}
+
+impl Traffic {
+    /// `None` where the pass, its framebuffer or its one render area is not known.
+    pub fn of_pass(begin: &PassBegin, name: PassName) -> Option<Self> {
+        let (pass, framebuffer) = (begin.pass.get()?, begin.framebuffer.get()?);
+        let area = begin.regions.effective_render_area().filter(|_| pass.is_coherent)?;
+        let setting = Setting { pass: Arc::new(name), area, layers: framebuffer.layers };
+        let mut planes = Vec::new();
+        for (it, view) in pass.attachments.iter().zip(begin.views()) {
+            let is_used = it.roles.has_any(Roles::FULL_SIZE);
+            let gives_rates = it.roles.has_any(Roles::of(&[Role::ShadingRate, Role::DensityMap]));
+            let Some(view) = view.get().filter(|_| is_used || !gives_rates) else { continue };
+            let mask = if is_used { it.views } else { pass.all_views };
+            let aspects = [Aspect::COLOR, Aspect::DEPTH, Aspect::STENCIL].into_iter();
+            for aspect in aspects.filter(|aspect| it.format_facts().aspects().contains(*aspect)) {
+                let (load, store, final_layout) = match aspect {
+                    Aspect::STENCIL => {
+                        (it.stencil_load_op, it.stencil_store_op, it.layouts_of_stencil().last)
+                    }
+                    _ => (it.load_op, it.store_op, it.final_layout),
+                };
+                let spans_subpasses = it.used_in.as_ref().is_some_and(|it| it.start() != it.end());
+                planes.push(Plane {
+                    load: Some(load),
+                    store: Some(store),
+                    is_used,
+                    is_handed_on: spans_subpasses && it.roles.has(Role::Input),
+                    final_layout,
+                    ..setting.plane(Berth::Attachment(it.index), it.index, view, aspect, mask)
+                });
+            }
+        }
+        Some(Self {
+            planes,
+            area,
+            extent: framebuffer.extent,
+            area_path: begin.regions.render_area_path(),
+            granularity: None,
+            allows_merging: !pass.disallows_merging
+                && !pass.subpasses.iter().any(|it| it.disallows_merging),
+        })
+    }
+
+    /// `None` where each device has a render area of its own.
+    pub fn of_rendering(rendering: &Rendering, name: PassName) -> Option<Self> {
+        let area = rendering.regions.effective_render_area().filter(|_| rendering.is_whole)?;
+        let setting = Setting { pass: Arc::new(name), area, layers: rendering.layer_count };
+        let loads = !rendering.flags.contains(vk::RenderingFlags::RESUMING);
+        let stores = !rendering.flags.contains(vk::RenderingFlags::SUSPENDING);
+        let (mut planes, mut rows) = (Vec::new(), 0..);
+        rendering.for_each_view(|place, view| {
+            let row = rows.next().unwrap_or_default();
+            let (ViewPlace::Rendered(slot) | ViewPlace::Resolved(slot)) = place else { return };
+            let Some(it) = rendering.given(slot) else { return };
+            let plane = setting.plane(
+                Berth::Dynamic(place),
+                row,
+                view,
+                Slot::aspect(slot),
+                rendering.view_mask,
+            );
+            planes.push(match place {
+                ViewPlace::Rendered(_) => Plane {
+                    load: loads.then_some(it.load_op),
+                    store: stores.then_some(it.store_op),
+                    is_handed_on: it.layout == vk::ImageLayout::RENDERING_LOCAL_READ_KHR,
+                    final_layout: it.layout,
+                    ..plane
+                },
+                _ => Plane {
+                    store: stores.then_some(Store::STORE),
+                    final_layout: it.resolve_layout,
+                    ..plane
+                },
+            });
+        });
+        let least =
+            |axis: Axis| planes.iter().map(|it| axis.size(it.view.extent)).min().unwrap_or(0);
+        Some(Self {
+            extent: vk::Extent2D { width: least(Axis::X), height: least(Axis::Y) },
+            planes,
+            area,
+            area_path: rendering.regions.render_area_path(),
+            granularity: None,
+            allows_merging: true,
+        })
+    }
+
+    pub fn used(&self) -> impl Iterator<Item = &Plane> + Clone {
+        self.planes.iter().filter(|it| it.is_used)
+    }
+}
+
+pub fn total_bytes<'a>(planes: impl IntoIterator<Item = &'a Plane>) -> u64 {
+    planes.into_iter().fold(0, |all, it| all.saturating_add(it.bytes))
+}

@@ -1,0 +1,106 @@
+//! A pass as a whole, and beside the one before it.
+
+use super::*;
+use crate::model::traffic::total_bytes;
+
+/// What the tile memory of many phones has for one pixel.
+const TILE_BITS: u64 = 128;
+
+rules!(
+    Passes,
+    (&Traffic, &Study),
+    Rule {
+        ids: One("PASSLINT-passes-could-merge"),
+        severity: Performance,
+        summary: "A pass loads what the pass just before it stored, on the same attachments",
+        help: "record the draws of both in one pass, as two subpasses if their pipelines need that",
+        check: |(traffic, study), _, out| {
+            if let Some(before) =
+                study.latest.as_ref().filter(|_| study.progress == Progress::Ended)
+            {
+                could_merge(before, traffic, out);
+            }
+        },
+    },
+    Rule {
+        ids: One("PASSLINT-too-wide-to-merge"),
+        severity: Performance,
+        summary: "Subpasses hand on attachments, but have more than 128 bits of color a pixel",
+        help: "use fewer or narrower color formats; newer GPUs merge subpasses of up to 256 bits",
+        check: |(traffic, _), _, out| too_wide(traffic, out),
+    },
+    Rule {
+        ids: One("PASSLINT-render-area-off-tiles"),
+        severity: Performance,
+        summary: "The render area cuts through tiles, away from the framebuffer's edge",
+        help: "round the area out to the granularity, and limit the draws with a scissor",
+        check: |(traffic, _), _, out| off_tiles(traffic, out),
+    },
+);
+
+fn could_merge(before: &Traffic, traffic: &Traffic, out: &mut Out) {
+    let is_same = |(first, second): (&Plane, &Plane)| {
+        first.view.serial == second.view.serial && first.region == second.region
+    };
+    let pairs = before.used().zip(traffic.used());
+    if before.used().count() != traffic.used().count() || !pairs.clone().all(is_same) {
+        return;
+    }
+    let handed = pairs.filter(|(first, second)| first.is_stored() && second.is_loaded());
+    let handed: Vec<&Plane> = handed.map(|(_, second)| second).collect();
+    let Some(first) = before.planes.first().filter(|_| !handed.is_empty()) else { return };
+    let fault =
+        out.report("this pass loads what the one just before it stored, on the same attachments");
+    for plane in &handed {
+        fault.load_of(plane);
+    }
+    fault
+        .note(format!("the one before it is {}", first.pass.phrase))
+        .saves(total_bytes(handed).saturating_mul(2));
+}
+
+fn too_wide(traffic: &Traffic, out: &mut Out) {
+    let colors = traffic.used().filter(|it| it.region.aspects == vk::ImageAspectFlags::COLOR);
+    let colors = colors.filter(|it| !it.is_dynamic_resolve());
+    let bits_of = |it: &Plane| {
+        8 * u64::from(it.view.format_facts.block_bytes) * u64::from(it.view.samples.as_raw())
+    };
+    let bits: u64 = colors.clone().map(bits_of).sum();
+    let handed = traffic.used().filter(|it| it.is_handed_on);
+    if bits <= TILE_BITS || !traffic.allows_merging || handed.clone().next().is_none() {
+        return;
+    }
+    let fault = out.report(format!(
+        "the pass has {bits} bits of color a pixel; above {TILE_BITS}, what it reads as an input may go through memory"
+    ));
+    for plane in colors {
+        fault.about(plane, Part::Attachment { attachment: plane.row });
+    }
+    let trips = handed.flat_map(|it| [Some(it), Some(it).filter(|it| !it.is_stored())]);
+    fault.saves(total_bytes(trips.flatten()));
+}
+
+fn off_tiles(traffic: &Traffic, out: &mut Out) {
+    let Some(tile) = traffic.granularity else { return };
+    // The length of the tiles that the area touches, and of those that it fills.
+    let lengths = |axis: Axis| {
+        let step = u64::from(axis.size(tile).max(1));
+        let edge = u64::from(axis.size(traffic.extent));
+        let [start, end] = [axis.start(traffic.area).into(), axis.end(traffic.area)]
+            .map(|it: i64| it.unsigned_abs().min(edge));
+        let down = |at: u64| if at == edge { at } else { at - at % step };
+        let up = |at: u64| at.next_multiple_of(step).min(edge);
+        [up(end).saturating_sub(down(start)), down(end).saturating_sub(up(start))]
+    };
+    let ([touched_x, filled_x], [touched_y, filled_y]) = (lengths(Axis::X), lengths(Axis::Y));
+    let pixels = (touched_x * touched_y).saturating_sub(filled_x * filled_y);
+    let forced = traffic.used().filter(|it| it.is_stored() && !it.is_loaded());
+    let bytes =
+        forced.fold(0u64, |all, it| all.saturating_add(it.pixel_bytes.saturating_mul(pixels)));
+    if bytes != 0 {
+        out.report("the render area cuts through tiles, which then have to be loaded")
+            .field(traffic.area_path, traffic.area)
+            .note(format!("the granularity is {}", tile.show()))
+            .saves(bytes);
+    }
+}
