@@ -57,7 +57,9 @@ impl Gpu {
             .enabled_layer_names(&layers)
             .enabled_extension_names(&extensions);
         chain(&mut info.p_next, listener.info());
-        chain(&mut info.p_next, setup.layer_settings());
+        if !setup.settings.is_empty() {
+            chain(&mut info.p_next, setup.layer_settings());
+        }
         unsafe {
             let instance = entry.create_instance(&info, None).expect("an instance is created");
             let messenger = ext::debug_utils::Instance::new(&entry, &instance)

@@ -1,0 +1,112 @@
+//! How time and memory grow with the input, and that memory does not grow with time.
+
+use crate::stack::Stack;
+use crate::support::*;
+use crate::workloads::{DRAWS_PER_PASS, PASSES_PER_FRAME, framebuffer_info, time, varied_pass};
+use crate::{median, show_time};
+
+const ROUNDS: usize = 15;
+
+type Work<'a> = Box<dyn Fn() + 'a>;
+/// Makes what it needs for an input of this many times the usual size.
+type Scaled = fn(&Gpu, usize) -> Work;
+
+/// The bytes that are allocated now.
+fn heap() -> f64 {
+    let info = unsafe { libc::mallinfo2() };
+    (info.uordblks + info.hblkhd) as f64
+}
+
+fn frame(gpu: &Gpu, passes: usize, draws: usize) -> Work<'_> {
+    let (frame, commands, queue) = (Frame::new(gpu, passes), gpu.fresh_primary(), gpu.queue(0));
+    Box::new(move || {
+        frame.record(commands, draws);
+        commands.run(queue);
+    })
+}
+
+/// Creates a pass and a framebuffer, goes through it, and destroys them.
+fn whole_life(gpu: &Gpu, pass: Pass) -> Work<'_> {
+    let (built, commands) = (gpu.build(&Scene::of(pass.clone())), gpu.fresh_primary());
+    let (pass_info, framebuffer_info) = (pass.v2(), framebuffer_info(&built));
+    Box::new(move || {
+        let handle = gpu.create_v2(&pass_info);
+        let framebuffer = gpu.create_framebuffer(&framebuffer_info.render_pass(handle));
+        commands
+            .start(&Default::default())
+            .begin_pass(&built.begin.render_pass(handle).framebuffer(framebuffer));
+        (1..pass.subpasses.len()).for_each(|_| _ = commands.next_subpass());
+        commands.end_pass().finish();
+        unsafe { gpu.device.destroy_framebuffer(framebuffer, None) };
+        unsafe { gpu.device.destroy_render_pass(handle, None) };
+    })
+}
+
+/// Each subpass writes one attachment, and reads `inputs` that the one before it may have written.
+fn chain_of(subpasses: usize, inputs: usize) -> Pass {
+    let subpass = |index: usize| Subpass {
+        colors: vec![color(index as u32 % 2)],
+        inputs: (0..inputs as u32)
+            .map(|it| input(if it == 0 { 1 - index as u32 % 2 } else { it + 1 }, Aspect::COLOR))
+            .collect(),
+        ..Subpass::default()
+    };
+    Pass {
+        attachments: vec![attachment(COLOR); inputs + 1],
+        subpasses: (0..subpasses).map(subpass).collect(),
+        dependencies: (1..subpasses as u32).map(|it| dependency(it - 1, it)).collect(),
+        ..Pass::default()
+    }
+}
+
+/// The seconds and bytes that passlint adds to one round of `work`.
+fn added(work: Scaled, size: usize) -> [f64; 2] {
+    let gpus = [Stack::Bare, Stack::Passlint].map(|stack| {
+        let mut setup = stack.setup();
+        setup.profile.limits.max_per_stage_descriptor_input_attachments = 64;
+        Gpu::new(&setup, Api::V2)
+    });
+    let [(bare, bare_bytes), (ours, our_bytes)] = gpus.each_ref().map(|gpu| {
+        let before = heap();
+        let work = work(gpu, size);
+        work();
+        (work, heap() - before)
+    });
+    let seconds = median((0..ROUNDS).map(|_| time(&ours) - time(&bare)).collect());
+    gpus[1].assert_silent();
+    [seconds, our_bytes - bare_bytes]
+}
+
+pub fn print() {
+    let inputs: [(&str, Scaled); 4] = [
+        ("Passes, framebuffers and images in a frame", |gpu, size| {
+            frame(gpu, PASSES_PER_FRAME * size, DRAWS_PER_PASS)
+        }),
+        ("Draws in a frame", |gpu, size| frame(gpu, PASSES_PER_FRAME, DRAWS_PER_PASS * size)),
+        ("Attachments of a pass", |gpu, size| whole_life(gpu, chain_of(2, 5 * size - 1))),
+        ("Subpasses of a pass", |gpu, size| whole_life(gpu, chain_of(2 * size, 4))),
+    ];
+    println!("| Ten times the | Time | Memory |\n|---|--:|--:|");
+    for (name, work) in inputs {
+        let ([time, bytes], [more_time, more_bytes]) = (added(work, 1), added(work, 10));
+        println!("| {name} | × {:.1} | × {:.1} |", more_time / time, more_bytes / bytes);
+    }
+    let [seconds, _] = added(|gpu, size| whole_life(gpu, chain_of(size, 4)), 4096);
+    println!("\nA chain of 4,096 subpasses adds {}.", show_time(seconds));
+
+    let gpu = Gpu::new(&Stack::Passlint.setup(), Api::V2);
+    let lives: Vec<_> = (0..PASSES_PER_FRAME).map(|it| whole_life(&gpu, varied_pass(it))).collect();
+    let growth = |rounds: usize, work: &dyn Fn(usize)| {
+        (0..rounds / 100).for_each(work);
+        let before = heap();
+        (0..rounds).for_each(work);
+        heap() - before
+    };
+    let cycles = growth(1_000_000, &|round| lives[round % lives.len()]());
+    let record = frame(&gpu, PASSES_PER_FRAME, DRAWS_PER_PASS);
+    let recordings = growth(100_000, &|_| record());
+    gpu.assert_silent();
+    println!(
+        "The heap changes by {cycles} bytes over a million passes and framebuffers, and by {recordings} over 100,000 frames."
+    );
+}

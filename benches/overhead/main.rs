@@ -1,0 +1,68 @@
+//! What passlint adds to each call, beside Khronos' layer. `docs/performance.md` has the method.
+//!
+//! Arguments name the parts to run: `calls`, `threads`, `growth` and `program`. The default is all.
+
+#![allow(
+    clippy::undocumented_unsafe_blocks,
+    reason = "each unsafe block is one Vulkan call on the test driver"
+)]
+
+#[path = "../../tests/support/mod.rs"]
+mod support;
+
+mod calls;
+mod growth;
+mod program;
+mod stack;
+mod threads;
+mod workloads;
+
+fn main() {
+    if stack::serve_if_asked() {
+        return;
+    }
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
+    let parts: [(&str, fn()); 4] = [
+        ("calls", calls::print),
+        ("threads", threads::print),
+        ("growth", growth::print),
+        ("program", program::print),
+    ];
+    if let Some(unknown) = wanted.iter().find(|it| parts.iter().all(|(name, _)| name != it)) {
+        eprintln!("there is no part `{unknown}`; use calls, threads, growth or program");
+        std::process::exit(2);
+    }
+    for (name, print) in parts {
+        if wanted.is_empty() || wanted.iter().any(|it| it == name) {
+            print();
+            println!();
+        }
+    }
+}
+
+fn median(mut samples: Vec<f64>) -> f64 {
+    samples.sort_by(f64::total_cmp);
+    samples[samples.len() / 2]
+}
+
+fn show_time(seconds: f64) -> String {
+    match seconds.abs() {
+        ..1e-6 => format!("{:.1} ns", seconds * 1e9),
+        ..1e-3 => format!("{:.2} µs", seconds * 1e6),
+        _ => format!("{:.2} ms", seconds * 1e3),
+    }
+}
+
+fn show_mebibytes(bytes: f64) -> String {
+    format!("{:.2} MiB", bytes / f64::from(1 << 20))
+}
+
+/// A line of `/proc/self/status` that counts memory, in bytes.
+fn memory(key: &str) -> f64 {
+    let status = std::fs::read_to_string("/proc/self/status").expect("this is Linux");
+    let line =
+        status.lines().find_map(|it| it.strip_prefix(key)).expect("the kernel has this line");
+    let kibibytes: f64 =
+        line.trim_matches(|it: char| !it.is_ascii_digit()).parse().expect("a number");
+    kibibytes * 1024.0
+}

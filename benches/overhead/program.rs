@@ -1,0 +1,32 @@
+//! One whole program on lavapipe.
+
+use std::time::Instant;
+
+use test_driver::setup::{Environment, Icd, Loader, installed};
+
+use crate::calls::in_turns;
+use crate::stack::{LEAN_VARIABLES, Stack};
+
+const ROUNDS: usize = 9;
+const ARGUMENTS: [&str; 6] = ["--c", "5000", "--width", "64", "--height", "64"];
+
+fn time(stack: Stack) -> f64 {
+    let mut cube = Environment::new(Loader::Current, Icd::Lavapipe)
+        .command(installed("/usr/bin/xvfb-run", "xvfb"));
+    cube.arg("--auto-servernum").arg(installed("/usr/bin/vkcube", "vulkan-tools")).args(ARGUMENTS);
+    cube.envs(stack.layer().map(|it| ("VK_INSTANCE_LAYERS", it.to_string_lossy().into_owned())));
+    cube.envs(
+        LEAN_VARIABLES.iter().filter(|_| stack == Stack::LeanKhronos).map(|it| (it, "false")),
+    );
+    let start = Instant::now();
+    let output = cube.output().expect("xvfb-run starts");
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    start.elapsed().as_secs_f64()
+}
+
+pub fn print() {
+    let times = in_turns(ROUNDS, time);
+    let [bare, ours, khronos, lean] = times.map(|it| format!("{it:.2} s (× {:.2})", it / times[0]));
+    println!("| Program | No layer | passlint | Khronos | Lean Khronos |\n|---|--:|--:|--:|--:|");
+    println!("| `vkcube {}` | {bare} | {ours} | {khronos} | {lean} |", ARGUMENTS.join(" "));
+}
