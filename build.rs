@@ -21,6 +21,12 @@ fn main() {
     // crash on exit, in a thread-local destructor that is no longer mapped.
     if matches!(variable("CARGO_CFG_TARGET_OS").as_str(), "linux" | "android") {
         println!("cargo::rustc-link-arg-cdylib=-Wl,-z,nodelete");
+        // Cold code then has pages of its own, which a valid program never reads in.
+        println!("cargo::rustc-link-arg-cdylib=-Wl,-z,keep-text-section-prefix");
+    }
+    // Unpacked, the relocations of the tables take 200 KiB in each process.
+    if glibc_reads_packed_relocations() {
+        println!("cargo::rustc-link-arg-cdylib=-Wl,-z,pack-relative-relocs");
     }
 
     let out_dir = PathBuf::from(variable("OUT_DIR"));
@@ -37,6 +43,16 @@ fn main() {
 
 fn variable(name: &str) -> String {
     env::var(name).unwrap_or_else(|error| panic!("Cargo should set {name}: {error}"))
+}
+
+fn glibc_reads_packed_relocations() -> bool {
+    let minor_version = || {
+        let answer = Command::new("getconf").arg("GNU_LIBC_VERSION").output().ok()?.stdout;
+        String::from_utf8(answer).ok()?.trim().strip_prefix("glibc 2.")?.parse::<u32>().ok()
+    };
+    variable("HOST") == variable("TARGET")
+        && variable("TARGET").ends_with("linux-gnu")
+        && minor_version().is_some_and(|minor| minor >= 36)
 }
 
 fn targets_windows() -> bool {
@@ -91,7 +107,8 @@ fn build_library_alone(target_dir: &Path) -> PathBuf {
     let (target, profile) = (variable("TARGET"), variable("PROFILE"));
     let mut cargo = Command::new(variable("CARGO"));
     cargo
-        .args(["build", "--lib", "--no-default-features", "--locked"])
+        // With an rlib among its crate types, Cargo would skip link-time optimization.
+        .args(["rustc", "--lib", "--crate-type", "cdylib", "--no-default-features", "--locked"])
         .args(["--target", &target, "--target-dir"])
         .arg(target_dir)
         .args((profile == "release").then_some("--release"))

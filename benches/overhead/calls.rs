@@ -6,18 +6,30 @@ use test_driver::setup::passlint_library;
 
 use crate::stack::{Stack, Worker};
 use crate::workloads::Workload;
-use crate::{median, show_mebibytes, show_time};
+use crate::{show_mebibytes, show_time};
 
-const ROUNDS: usize = 41;
+const ROUNDS: usize = 101;
 
-/// Takes a sample of each stack in turn, and gives each one's median.
-pub fn in_turns(rounds: usize, mut sample: impl FnMut(Stack) -> f64) -> [f64; 4] {
-    let rounds: Vec<_> = (0..rounds).map(|_| Stack::ALL.map(&mut sample)).collect();
-    Stack::ALL.map(|stack| median(rounds.iter().map(|it| it[stack as usize]).collect()))
+/// Of a process that has run each valid workload. A first finding would read debug info.
+fn peak_memory(stack: Stack) -> f64 {
+    let mut worker = Worker::start(stack);
+    for workload in Workload::ALL.into_iter().filter(|it| *it != Workload::RepeatedMistake) {
+        worker.time(workload);
+    }
+    worker.peak_memory()
 }
 
-fn print_row((name, goal): (&str, Option<u32>), medians: [f64; 4], show: fn(f64) -> String) {
-    let [_, ours, khronos, lean] = medians.map(|it| it - medians[Stack::Bare as usize]);
+/// Takes a sample of each stack in turn. A machine's speed drifts, so samples are compared only
+/// within a round: this gives the round in which passlint's share of lean Khronos is the median.
+fn in_turns(rounds: usize, mut sample: impl FnMut(Stack) -> f64) -> [f64; 4] {
+    let mut rounds: Vec<_> = (0..rounds).map(|_| Stack::ALL.map(&mut sample)).collect();
+    let share = |[bare, ours, _, lean]: &[f64; 4]| (ours - bare) / (lean - bare);
+    rounds.sort_by(|first, second| share(first).total_cmp(&share(second)));
+    rounds[rounds.len() / 2]
+}
+
+fn print_row((name, goal): (&str, Option<u32>), samples: [f64; 4], show: fn(f64) -> String) {
+    let [_, ours, khronos, lean] = samples.map(|it| it - samples[Stack::Bare as usize]);
     let goal = match goal {
         Some(goal) if ours * f64::from(goal) <= lean => format!("1/{goal}"),
         Some(goal) => format!("1/{goal}, missed"),
@@ -31,12 +43,8 @@ pub fn print() {
     println!("| Workload | passlint adds | Khronos adds | Lean Khronos adds | Of lean | Goal |");
     println!("|---|--:|--:|--:|--:|--:|");
     let mut workers = Stack::ALL.map(Worker::start);
-    let mut peaks = [0.0; 4];
+
     for workload in Workload::ALL {
-        if workload == Workload::RepeatedMistake {
-            // A first finding reads debug info, which a valid program never pays for.
-            peaks = Stack::ALL.map(|stack| workers[stack as usize].peak_memory());
-        }
         print_row(
             workload.row(),
             in_turns(ROUNDS, |stack| workers[stack as usize].time(workload)),
@@ -45,7 +53,7 @@ pub fn print() {
     }
     let startups = in_turns(ROUNDS, |stack| Worker::start(stack).startup);
     print_row(("The first instance and device", Some(5)), startups, show_time);
-    print_row(("Peak memory", Some(8)), peaks, show_mebibytes);
+    print_row(("Peak memory", Some(8)), in_turns(ROUNDS / 10, peak_memory), show_mebibytes);
 
     let stripped = tempfile::NamedTempFile::new().expect("a temporary file");
     let status =

@@ -17,7 +17,17 @@ mod stack;
 mod threads;
 mod workloads;
 
+use test_driver::setup::LIBRARY_VARIABLE;
+
 fn main() {
+    if std::env::var_os(LIBRARY_VARIABLE).is_none() {
+        let Some(shipped) = option_env!("PASSLINT_EMBEDDED_LAYER") else {
+            eprintln!("this build has no library as it ships; run plain `cargo bench`");
+            std::process::exit(2);
+        };
+        // There is no other thread yet.
+        unsafe { std::env::set_var(LIBRARY_VARIABLE, shipped) };
+    }
     if stack::serve_if_asked() {
         return;
     }

@@ -118,5 +118,8 @@ pub fn serve_if_asked() -> bool {
         let answer = workload.map_or_else(|| memory("VmHWM:"), |it| bench.time(*it));
         println!("{answer}");
     }
+    // The end of the instance would print how often the repeated mistake was made.
+    drop(bench);
+    std::mem::forget(gpu);
     true
 }

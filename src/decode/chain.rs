@@ -1,10 +1,8 @@
 //! sType, and pNext chains.
 
 use std::ffi::c_void;
-use std::marker::PhantomData;
 
 use ash::vk::{self, TaggedStructure};
-use smallvec::SmallVec;
 
 use super::{Decoder, Place, is_plausible, values::enable_help};
 use crate::fault::{BAD_POINTER, Fault, LIMIT_EXCEEDED};
@@ -19,8 +17,9 @@ type Node = vk::BaseInStructure<'static>;
 /// The structures of one pNext chain.
 #[derive(Default)]
 pub struct Chain<'p> {
-    nodes: SmallVec<[&'p Node; 4]>,
-    call: PhantomData<&'p ()>,
+    first: Option<&'p Node>,
+    /// This many have been found fit to follow.
+    length: usize,
 }
 
 /// Why a walk along a chain stopped early.
@@ -47,16 +46,16 @@ impl<'p> Chain<'p> {
             if !is_plausible(next) {
                 return (chain, Some(Break::BadPointer(next.addr())));
             }
-            if let Some(again) = chain.nodes.iter().find(|node| std::ptr::eq(**node, next)) {
+            if let Some(again) = chain.nodes().find(|node| std::ptr::eq(*node, next)) {
                 let s_type = again.s_type;
                 return (chain, Some(Break::Loop(s_type)));
             }
-            if chain.nodes.len() == LONGEST_CHAIN {
+            if chain.length == LONGEST_CHAIN {
                 return (chain, Some(Break::TooLong));
             }
             // SAFETY: by the contract it points to a structure, which starts with sType and pNext.
             let node = unsafe { &*next };
-            chain.nodes.push(node);
+            chain = Self { first: chain.first.or(Some(node)), length: chain.length + 1 };
             next = node.p_next;
         }
         (chain, None)
@@ -64,11 +63,18 @@ impl<'p> Chain<'p> {
 
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.nodes.is_empty()
+        self.length == 0
     }
 
-    pub fn nodes(&self) -> impl Iterator<Item = &'p Node> {
-        self.nodes.iter().copied()
+    #[inline(always)]
+    pub fn nodes(&self) -> impl Iterator<Item = &'p Node> + use<'p> {
+        let mut next: *const Node = self.first.map_or(std::ptr::null(), std::ptr::from_ref);
+        (0..self.length).map(move |_| {
+            // SAFETY: `walk` has followed these same pointers, which stay good for the call.
+            let node = unsafe { &*next };
+            next = node.p_next;
+            node
+        })
     }
 
     #[inline]
@@ -104,7 +110,7 @@ impl Decoder<'_> {
     ///
     /// # Safety
     /// The module's contract.
-    #[inline]
+    #[inline(always)]
     pub unsafe fn open<'p, T: TaggedStructure + Checked>(
         &mut self,
         path: Path,
@@ -116,14 +122,14 @@ impl Decoder<'_> {
     }
 
     /// Checks a structure's sType alone.
-    #[inline]
+    #[inline(always)]
     pub fn tag<T: TaggedStructure + Checked>(&mut self, path: Path, structure: &T) -> Place {
         let at = Place::of(structure, path);
         let given = header(structure).s_type;
         if given != T::STRUCTURE_TYPE {
             self.wrong_tag(
                 at.id(Field::sType, Implicit::StructureType),
-                path,
+                path.spilled(),
                 given,
                 T::STRUCTURE_TYPE,
             );
@@ -149,10 +155,13 @@ impl Decoder<'_> {
     ///
     /// # Safety
     /// The module's contract.
-    #[inline]
+    #[inline(always)]
     pub unsafe fn chain<'p>(&mut self, at: Place, first: *const c_void) -> Chain<'p> {
+        if first.is_null() {
+            return Chain::default();
+        }
         // SAFETY: the module's contract.
-        if first.is_null() { Chain::default() } else { unsafe { self.nonempty_chain(at, first) } }
+        unsafe { self.nonempty_chain(at.spilled(), first) }
     }
 
     #[inline(never)]
@@ -162,7 +171,7 @@ impl Decoder<'_> {
         }
         // SAFETY: the module's contract.
         let (chain, cause) = unsafe { Chain::walk(first) };
-        self.spend(at, Field::pNext, chain.nodes.len() as u32);
+        self.spend(at, Field::pNext, chain.length as u32);
         for (position, node) in chain.nodes().enumerate() {
             let earlier = chain.nodes().take(position).filter(|it| it.s_type == node.s_type);
             self.check_link(at, node.s_type, earlier.take(2).count());

@@ -39,6 +39,13 @@ impl Place {
         Self { owner: None, path }
     }
 
+    /// See `Path::spilled`.
+    #[inline(always)]
+    pub(super) fn spilled(self) -> Self {
+        Self { owner: self.owner, path: self.path.spilled() }
+    }
+
+    #[inline(always)]
     pub(super) fn id(&self, field: Field, rule: Implicit) -> Option<String> {
         self.owner?.implicit_id(field, rule)
     }
@@ -69,7 +76,7 @@ impl<'a> Decoder<'a> {
     pub fn pointer<T>(&mut self, at: Place, field: Field, pointer: *const T) -> bool {
         let is_plausible = is_plausible(pointer);
         if !is_plausible {
-            self.bad_pointer(at, field, pointer.addr());
+            self.bad_pointer(at.spilled(), field, pointer.addr());
         }
         is_plausible
     }
@@ -104,7 +111,7 @@ impl<'a> Decoder<'a> {
     ///
     /// # Safety
     /// The module's contract.
-    #[inline]
+    #[inline(always)]
     pub unsafe fn array<'p, T>(
         &mut self,
         at: Place,
@@ -115,11 +122,12 @@ impl<'a> Decoder<'a> {
             return &[];
         }
         if count > LONGEST_ARRAY {
-            self.too_long(at, count_field, count, field);
+            self.too_long(at.spilled(), count_field, count, field);
             return &[];
         }
         if !is_plausible(pointer) {
-            self.bad_pointer(at, field, pointer.addr()).field(at.path.member(count_field), count);
+            self.bad_pointer(at.spilled(), field, pointer.addr())
+                .field(at.path.member(count_field), count);
             return &[];
         }
         if !self.spend(at, count_field, count) {
@@ -188,20 +196,23 @@ impl<'a> Decoder<'a> {
     }
 
     /// Takes `count` from the call's allowance, if that much is left.
-    #[inline]
+    #[inline(always)]
     pub(super) fn spend(&mut self, at: Place, field: Field, count: u32) -> bool {
         let had_some = self.elements_left.is_some();
         self.elements_left = self.elements_left.and_then(|left| left.checked_sub(count));
         if had_some && self.elements_left.is_none() {
-            let message = format!(
-                "this call has more than {MOST_ELEMENTS_PER_CALL} elements in all; the rest are not read"
-            );
-            self.is_whole = false;
-            self.faults
-                .add(Fault::own(&LIMIT_EXCEEDED, message))
-                .field(at.path.member(field), count);
+            self.too_many(at.path.member(field), count);
         }
         self.elements_left.is_some()
+    }
+
+    #[cold]
+    fn too_many(&mut self, path: Path, count: u32) {
+        let message = format!(
+            "this call has more than {MOST_ELEMENTS_PER_CALL} elements in all; the rest are not read"
+        );
+        self.is_whole = false;
+        self.faults.add(Fault::own(&LIMIT_EXCEEDED, message)).field(path, count);
     }
 
     #[cold]

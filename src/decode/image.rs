@@ -168,16 +168,22 @@ pub unsafe fn view(
     let own_usage =
         chain.get::<newer::ImageViewUsage2CreateInfoKHR>().map(|it| narrow_usage(it.usage));
     let own_usage = own_usage.or(chain.get::<vk::ImageViewUsageCreateInfo>().map(|it| it.usage));
+    let (base_layer, base_mip) = (range.base_array_layer, range.base_mip_level);
+    let layer_count = count_from(base_layer, range.layer_count, layers);
+    let own_layers = base_layer..base_layer.saturating_add(layer_count);
     Some(ImageView {
+        span: image
+            .grid
+            .and_then(|grid| Some((grid.aspects(), grid.one_span(base_mip, own_layers)?))),
         view_type: info.view_type,
         format: info.format,
         format_facts: *FormatFacts::of(info.format),
         has_identity_swizzle: is_identity(info.components),
         aspects: range.aspect_mask,
-        base_mip: range.base_mip_level,
+        base_mip,
         mip_count: count_from(range.base_mip_level, range.level_count, image.mip_levels),
-        base_layer: range.base_array_layer,
-        layer_count: count_from(range.base_array_layer, range.layer_count, layers),
+        base_layer,
+        layer_count,
         extent: vk::Extent2D { width: extent.width, height: extent.height },
         usage: own_usage.unwrap_or_else(|| inherited_usage(&image, range.aspect_mask)),
         samples: image.samples,

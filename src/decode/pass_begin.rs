@@ -31,7 +31,7 @@ pub unsafe fn begin_info(
         );
         check_object(d, at, F::renderPass, &begin.pass);
         check_object(d, at, F::framebuffer, &begin.framebuffer);
-        regions(d, at, &chain, info.render_area, &mut begin.regions);
+        regions(d, at, &chain, &info.render_area, &mut begin.regions);
         begin.clear_value_count = info.clear_value_count;
         begin.has_clear_values = is_plausible(info.p_clear_values);
         begin.transform =

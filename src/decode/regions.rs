@@ -7,21 +7,22 @@ use crate::model::{Areas, DeviceGroup, RegionCounters, Regions, path};
 use crate::registry::{Field as F, newer};
 
 /// Decodes in place, since the model is large and mostly absent.
-#[inline]
+#[inline(always)]
 pub unsafe fn regions(
     d: &mut Decoder,
     at: Place,
     chain: &Chain,
-    area: vk::Rect2D,
+    area: &vk::Rect2D,
     into: &mut Regions,
 ) {
     into.root = at.path;
-    into.render_area = area;
+    into.render_area = *area;
     into.device_group = None;
     into.per_view = None;
     into.stripes = None;
     into.counters = None;
     if !chain.is_empty() {
+        let at = at.spilled();
         // SAFETY: the module's contract.
         unsafe {
             into.device_group = device_group(d, at, chain);

@@ -6,11 +6,12 @@ use super::subpass::{self, plain_reference};
 use super::{Chain, Decoder, Place};
 use crate::model::{
     Attachment, AttachmentIndex, Dependency, InputAspects, Multiview, Reference, RenderPass, Roles,
-    Scope, Seat, StencilLayouts, SubpassIndex, TileShading, path,
+    Scope, Seat, StencilLayouts, Subpass, SubpassIndex, TileShading, path,
 };
 use crate::registry::{Field as F, Form, newer, widen_accesses, widen_stages};
 
 /// Decodes each element of an array, given its index.
+#[inline(always)]
 fn each<T, U>(elements: &[T], mut decode: impl FnMut(u32, &T) -> U) -> Vec<U> {
     elements.iter().enumerate().map(|(index, element)| decode(index as u32, element)).collect()
 }
@@ -45,7 +46,7 @@ pub unsafe fn v1(d: &mut Decoder, info: *const vk::RenderPassCreateInfo) -> Opti
                 attachment(d, Place::of(given, path!(at.path, pAttachments[index])), index, given)
             }),
             subpass_count: info.subpass_count,
-            subpasses: each(subpasses, |index, given| subpass::v1(d, index, given)),
+            subpasses: each_subpass(subpasses, |given, into| subpass::v1(d, given, into)),
             dependency_count: info.dependency_count,
             dependencies: each(dependencies, |index, given| {
                 let at = Place::of(given, path!(at.path, pDependencies[index]));
@@ -96,7 +97,7 @@ pub unsafe fn v2(d: &mut Decoder, info: *const vk::RenderPassCreateInfo2) -> Opt
             attachment_count: info.attachment_count,
             attachments: each(attachments, |index, given| attachment2(d, index, given)),
             subpass_count: info.subpass_count,
-            subpasses: each(subpasses, |index, given| subpass::v2(d, index, given)),
+            subpasses: each_subpass(subpasses, |given, into| subpass::v2(d, given, into)),
             dependency_count: info.dependency_count,
             dependencies: each(dependencies, |index, given| dependency2(d, index, given)),
             correlation_masks: correlation_masks.to_vec(),
@@ -107,7 +108,16 @@ pub unsafe fn v2(d: &mut Decoder, info: *const vk::RenderPassCreateInfo2) -> Opt
     }
 }
 
+/// A subpass is large, so each is decoded where it will stay.
+#[inline(always)]
+fn each_subpass<T>(given: &[T], mut decode: impl FnMut(&T, &mut Subpass)) -> Vec<Subpass> {
+    let mut subpasses = each(given, |index, _| Subpass { index, ..Subpass::default() });
+    given.iter().zip(&mut subpasses).for_each(|(given, into)| decode(given, into));
+    subpasses
+}
+
 /// Adds what both generations may chain, and what is derived.
+#[inline(always)]
 fn finish(d: &mut Decoder, at: Place, chain: &Chain, mut pass: RenderPass) -> RenderPass {
     pass.density_map = density_map(d, at, chain);
     pass.tile_shading = tile_shading(d, at, chain);
@@ -178,7 +188,7 @@ unsafe fn input_aspects(d: &mut Decoder, head: Place, chain: &Chain) -> Vec<Inpu
     })
 }
 
-#[inline]
+#[inline(always)]
 fn attachment(
     d: &mut Decoder,
     at: Place,
@@ -236,7 +246,7 @@ unsafe fn attachment2(
 }
 
 /// A barrier's masks replace the dependency's own, which then go unchecked.
-#[inline]
+#[inline(always)]
 fn dependency(
     d: &mut Decoder,
     at: Place,

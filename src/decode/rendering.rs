@@ -28,7 +28,7 @@ pub unsafe fn rendering_info(
         rendering.layer_count = info.layer_count;
         rendering.view_mask = info.view_mask;
         rendering.color_count = info.color_attachment_count;
-        regions(d, at, &chain, info.render_area, &mut rendering.regions);
+        regions(d, at, &chain, &info.render_area, &mut rendering.regions);
 
         let count = (F::colorAttachmentCount, info.color_attachment_count);
         let colors = d.array(at, count, (F::pColorAttachments, info.p_color_attachments));

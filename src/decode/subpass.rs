@@ -3,9 +3,7 @@
 use ash::vk;
 
 use super::{Chain, Decoder, Place};
-use crate::model::{
-    AttachmentIndex, Reference, ResolveModes, Role, Seat, SingleSampled, Subpass, path,
-};
+use crate::model::{AttachmentIndex, Reference, ResolveModes, Role, Seat, SingleSampled, Subpass};
 use crate::registry::Field as F;
 
 pub fn plain_reference(
@@ -71,57 +69,54 @@ unsafe fn add<'p, R: GivenReference + 'p>(
         let reference = unsafe { given.decode(d, Seat { subpass: subpass.index, role, slot }) };
         subpass.references.push(reference);
     }
+    subpass.close_role(role);
 }
 
 /// The two generations have these members under the same names, but no type in common.
 macro_rules! decode_common {
-    ($d:ident, $at:ident, $index:ident, $given:ident) => {{
-        let mut subpass = Subpass {
-            index: $index,
-            flags: $d.value($at, F::flags, $given.flags),
-            bind_point: $d.value($at, F::pipelineBindPoint, $given.pipeline_bind_point),
-            ..Subpass::default()
-        };
+    ($d:ident, $at:ident, $given:ident, $subpass:ident) => {{
+        $subpass.flags = $d.value($at, F::flags, $given.flags);
+        $subpass.bind_point = $d.value($at, F::pipelineBindPoint, $given.pipeline_bind_point);
         let input_count = (F::inputAttachmentCount, $given.input_attachment_count);
         let inputs = $d.array($at, input_count, (F::pInputAttachments, $given.p_input_attachments));
-        add($d, &mut subpass, Role::Input, inputs);
+        add($d, $subpass, Role::Input, inputs);
         let color_count = (F::colorAttachmentCount, $given.color_attachment_count);
         let colors = $d.array($at, color_count, (F::pColorAttachments, $given.p_color_attachments));
-        add($d, &mut subpass, Role::Color, colors);
+        add($d, $subpass, Role::Color, colors);
         if !$given.p_resolve_attachments.is_null() && !colors.is_empty() {
             let resolves = (F::pResolveAttachments, $given.p_resolve_attachments);
             let resolves = $d.array($at, color_count, resolves);
-            add($d, &mut subpass, Role::Resolve, resolves);
+            add($d, $subpass, Role::Resolve, resolves);
         }
         let depth = $d.optional($at, F::pDepthStencilAttachment, $given.p_depth_stencil_attachment);
-        add($d, &mut subpass, Role::DepthStencil, depth);
+        add($d, $subpass, Role::DepthStencil, depth);
         let preserve_count = (F::preserveAttachmentCount, $given.preserve_attachment_count);
         let preserved = (F::pPreserveAttachments, $given.p_preserve_attachments);
-        (subpass, $d.array($at, preserve_count, preserved))
+        $d.array($at, preserve_count, preserved)
     }};
 }
 
-pub unsafe fn v1(d: &mut Decoder, index: u32, given: &vk::SubpassDescription) -> Subpass {
-    let at = Place::of(given, path!(pCreateInfo.pSubpasses[index]));
+/// `subpass` has its index, and nothing else yet.
+pub unsafe fn v1(d: &mut Decoder, given: &vk::SubpassDescription, subpass: &mut Subpass) {
+    let at = Place::of(given, subpass.path());
     // SAFETY: the module's contract.
     unsafe {
-        let (mut subpass, preserved) = decode_common!(d, at, index, given);
-        add(d, &mut subpass, Role::Preserve, preserved);
-        subpass
+        let preserved = decode_common!(d, at, given, subpass);
+        add(d, subpass, Role::Preserve, preserved);
     }
 }
 
-pub unsafe fn v2(d: &mut Decoder, index: u32, given: &vk::SubpassDescription2) -> Subpass {
+/// As `v1`.
+pub unsafe fn v2(d: &mut Decoder, given: &vk::SubpassDescription2, subpass: &mut Subpass) {
     // SAFETY: the module's contract.
     unsafe {
-        let (at, chain) = d.open(path!(pCreateInfo.pSubpasses[index]), given);
-        let (mut subpass, preserved) = decode_common!(d, at, index, given);
+        let (at, chain) = d.open(subpass.path(), given);
+        let preserved = decode_common!(d, at, given, subpass);
         subpass.view_mask = given.view_mask;
         if !chain.is_empty() {
-            add_chained(d, at, &chain, &mut subpass);
+            add_chained(d, at.spilled(), &chain, subpass);
         }
-        add(d, &mut subpass, Role::Preserve, preserved);
-        subpass
+        add(d, subpass, Role::Preserve, preserved);
     }
 }
 

@@ -31,28 +31,28 @@ impl Given {
 
 impl Decoder<'_> {
     /// Checks that an enumerant, or each of a set of flags, exists and is enabled.
-    #[inline]
+    #[inline(always)]
     pub fn value<T: Enumerated>(&mut self, at: Place, field: Field, value: T) -> T {
         self.value_at(at, field, at.path.member(field), value)
     }
 
     /// As `value`, for one that lies deeper within `field`.
-    #[inline]
+    #[inline(always)]
     pub fn value_at<T: Enumerated>(&mut self, at: Place, field: Field, path: Path, value: T) -> T {
         if !self.device.admits(value) {
-            self.bad_value(at.id(field, Implicit::Parameter), path, Given::of(value));
+            self.bad_value(at.id(field, Implicit::Parameter), path.spilled(), Given::of(value));
         }
         value
     }
 
     /// Flags of which exactly one must be set.
-    #[inline]
+    #[inline(always)]
     pub fn one_bit<T: Enumerated>(&mut self, at: Place, field: Field, value: T) -> T {
         if value.number().is_power_of_two() {
             return self.value(at, field, value);
         }
         let message = format!("{field} takes exactly one bit");
-        self.bad_bits(at, field, Implicit::Parameter, Given::of(value), message);
+        self.bad_bits(at.spilled(), field, Implicit::Parameter, Given::of(value), message);
         value
     }
 
@@ -108,10 +108,10 @@ impl Decoder<'_> {
     }
 
     /// Checks a handle that may be null.
-    #[inline]
+    #[inline(always)]
     pub fn optional_handle<T: Described>(&mut self, at: Place, field: Field, found: &Lookup<T>) {
         if matches!(found, Lookup::Missing(_)) {
-            self.bad_handle(at, field, at.path.member(field), found);
+            self.bad_handle(at.spilled(), field, at.path.member(field), found);
         }
     }
 

@@ -4,12 +4,12 @@
 //! containing panics, and stopping the call when a callback asks for that.
 
 use ash::vk::{self, Handle};
-use parking_lot::MutexGuard;
 
 use super::Function;
 use super::delivery::{Context, contain, report_to_all, unknown_handle};
 use super::device::{CommandBuffer, Device};
 use super::outlet::Verdict;
+use super::recording_lock::RecordingGuard;
 use super::survey::Survey;
 use crate::fault::Faults;
 use crate::registry::{EntryPoint, Field};
@@ -347,13 +347,13 @@ impl Context<'_> {
 fn check_recording<M: Default>(
     device: &Device,
     entry: EntryPoint,
-    recording: &mut MutexGuard<Recording>,
+    recording: &mut RecordingGuard,
     check: impl FnOnce(&mut Recording, &mut Faults) -> M,
 ) -> Option<M> {
     let mut faults = Faults::new(entry.command());
     let model = contain(|| check(recording, &mut faults)).unwrap_or_else(|text| {
         recording.lose_track();
-        MutexGuard::unlocked(recording, || device.context(entry).report_panic(text));
+        RecordingGuard::unlocked(recording, || device.context(entry).report_panic(text));
         M::default()
     });
     (faults.is_empty() || deliver_recorded(device, entry, recording, faults) == Verdict::Proceed)
@@ -364,14 +364,14 @@ fn check_recording<M: Default>(
 fn deliver_recorded(
     device: &Device,
     entry: EntryPoint,
-    recording: &mut MutexGuard<Recording>,
+    recording: &mut RecordingGuard,
     mut faults: Faults,
 ) -> Verdict {
     // A finding without its link is better than none.
     let _ = contain(|| Survey::link_to_current(recording, &mut faults));
     let command_buffer = Some((recording.buffer.name(), recording.labels.to_vec()));
     // Callbacks may not call Vulkan, but one that does must not hang.
-    MutexGuard::unlocked(recording, || {
+    RecordingGuard::unlocked(recording, || {
         Context { command_buffer, ..device.context(entry) }.deliver(faults)
     })
 }

@@ -5,24 +5,24 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use ash::vk::{self, Handle};
-use parking_lot::Mutex;
 
 use super::handle_map::HandleMap;
 use super::hooks::command_buffers::Pools;
 use super::instance::{Instance, fetch, guarded};
 use super::links::{dispatch_key, take_link};
+use super::recording_lock::RecordingLock;
 use super::survey::Survey;
 use super::{Function, hardware};
 use crate::decode;
 use crate::model::Capabilities;
 use crate::registry::EntryPoint;
+use crate::state::DeviceState;
 use crate::state::draw::Bound;
-use crate::state::{DeviceState, Recording};
 
 /// By dispatch key.
 static DEVICES: HandleMap<Device, 64> = HandleMap::new();
 /// By handle.
-pub static COMMAND_BUFFERS: HandleMap<CommandBuffer, 8192> = HandleMap::new();
+pub static COMMAND_BUFFERS: HandleMap<CommandBuffer, 2048> = HandleMap::new();
 
 pub struct Device {
     pub handle: vk::Device,
@@ -76,9 +76,8 @@ impl Deref for Device {
 pub struct CommandBuffer {
     pub device: Arc<Device>,
     pub bound: Bound,
-    /// Vulkan has the application keep other threads away, so this is never contended. It is a
-    /// lock all the same, so that an application that fails to can't corrupt the layer.
-    pub recording: Mutex<Recording>,
+    /// Locked, so that an application that records on two threads at once can't corrupt the layer.
+    pub recording: RecordingLock,
 }
 
 impl CommandBuffer {

@@ -11,6 +11,7 @@ mod instance;
 mod links;
 mod outlet;
 mod queries;
+mod recording_lock;
 mod study;
 mod survey;
 

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::{Binding, Image, ImageView, Lookup, Serial, Shared};
 
 /// Up to this many views, comparing every pair is faster than sorting.
-const FEW_VIEWS: usize = 24;
+pub const FEW_VIEWS: usize = 24;
 /// A search gives up after this many comparisons, so that no input makes it quadratic.
 const MOST_COMPARISONS: usize = 1 << 20;
 const MOST_OVERLAPS: usize = 1024;
@@ -33,7 +33,7 @@ impl Footprint {
     }
 
     #[inline]
-    fn meets(&self, other: &Self) -> bool {
+    pub fn meets(&self, other: &Self) -> bool {
         self.owner == other.owner && self.start < other.end && other.start < self.end
     }
 }
@@ -83,7 +83,7 @@ pub fn for_each_overlap<K>(
 /// In order of address, a view can overlap only those that follow it closely.
 fn sweep<K>(views: &[(K, &Shared<ImageView>)]) -> Vec<[usize; 2]> {
     let mut order: Vec<usize> = (0..views.len()).collect();
-    order.sort_by_key(|at| views[*at].1.footprint);
+    order.sort_unstable_by_key(|at| views[*at].1.footprint);
     let neighbours = order.iter().enumerate().flat_map(|(rank, &at)| {
         let is_near =
             move |other: &&usize| views[at].1.footprint.meets(&views[**other].1.footprint);

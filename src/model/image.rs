@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use ash::vk;
 
 use super::aliasing::Footprint;
-use super::subresources::Grid;
+use super::subresources::{Grid, Span};
 use super::{Capabilities, Described, Shared};
 use crate::registry::FormatFacts;
 
@@ -102,6 +102,8 @@ pub struct ImageView {
     pub usage: vk::ImageUsageFlags,
     pub samples: vk::SampleCountFlags,
     pub footprint: Footprint,
+    /// The image's aspects, and all of them in its layers at its first mip level, if that is one span.
+    pub span: Option<(vk::ImageAspectFlags, Span)>,
 }
 
 impl Described for ImageView {

@@ -58,9 +58,10 @@ impl Layouts {
     #[inline]
     pub const fn one(layout: Layout) -> Self {
         let number = layout.as_raw() as u32;
-        if number <= LAST_ORIGINAL {
-            return Self(1 << number);
-        }
+        if number <= LAST_ORIGINAL { Self(1 << number) } else { Self::added(layout) }
+    }
+
+    const fn added(layout: Layout) -> Self {
         let mut at = 0;
         while at < ADDED.len() {
             if ADDED[at].as_raw() == layout.as_raw() {

@@ -69,7 +69,19 @@ pub struct Object<T: Described> {
 /// A description lives as long as anything made from it, whatever becomes of its handle.
 pub type Shared<T> = Arc<Object<T>>;
 
+/// Tells apart objects that are being kept alive. Unlike a serial, it takes no read of the object.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Address(usize);
+
+impl Address {
+    #[inline(always)]
+    pub fn of<T: Described>(object: &Shared<T>) -> Self {
+        Self(Arc::as_ptr(object).addr())
+    }
+}
+
 impl<T: Described> Object<T> {
+    #[inline(always)]
     pub fn new(handle: T::Handle, allocator: Allocator, description: T) -> Shared<T> {
         Arc::new(Self {
             handle,
@@ -81,6 +93,18 @@ impl<T: Described> Object<T> {
             last_use: AtomicU64::new(0),
             description,
         })
+    }
+
+    /// An object that the driver is yet to create. A large model is then moved no more.
+    #[inline(always)]
+    pub fn pending(allocator: Allocator, description: T) -> Shared<T> {
+        Self::new(T::Handle::from_raw(0), allocator, description)
+    }
+
+    /// `None` if `pending` has been shared meanwhile.
+    pub fn created(mut pending: Shared<T>, handle: T::Handle) -> Option<Shared<T>> {
+        Arc::get_mut(&mut pending)?.handle = handle;
+        Some(pending)
     }
 
     pub fn name(&self) -> ObjectName {

@@ -13,21 +13,63 @@ pub enum Step {
     Chained(vk::StructureType),
 }
 
-const LONGEST: usize = 6;
+/// A packed step has its kind above these bits, and is never zero. Each known sType fits in them.
+const PAYLOAD_BITS: u32 = 30;
+const FIELD_BITS: u32 = 10;
+/// Far above the longest array that is read.
+const LARGEST_INDEX: u32 = (1 << (PAYLOAD_BITS - FIELD_BITS)) - 1;
+const _: () = assert!(Field::COUNT <= 1 << FIELD_BITS);
 
-/// The steps are kept last first and shifted along, so that no index is computed: the optimizer
-/// then builds a path only in the branch that reports it.
+impl Step {
+    #[inline(always)]
+    const fn packed(self) -> u32 {
+        match self {
+            Self::Member(field) => 1 << PAYLOAD_BITS | field as u32,
+            Self::Element(field, index) => {
+                let index = if index < LARGEST_INDEX { index } else { LARGEST_INDEX };
+                2 << PAYLOAD_BITS | index << FIELD_BITS | field as u32
+            }
+            Self::Chained(s_type) => 3 << PAYLOAD_BITS | s_type.as_raw() as u32,
+        }
+    }
+
+    fn unpacked(bits: u32) -> Option<Self> {
+        let payload = bits % (1 << PAYLOAD_BITS);
+        let field = || Field::ALL[payload as usize % (1 << FIELD_BITS)];
+        match bits >> PAYLOAD_BITS {
+            0 => None,
+            1 => Some(Self::Member(field())),
+            2 => Some(Self::Element(field(), payload >> FIELD_BITS)),
+            _ => Some(Self::Chained(vk::StructureType::from_raw(payload as i32))),
+        }
+    }
+}
+
+/// Up to six packed steps, the last in the lowest bits. As three words a path stays in registers,
+/// and the optimizer builds it only in the branch that reports it.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct Path([Option<Step>; LONGEST]);
+pub struct Path(u64, u64, u64);
 
 impl Path {
-    pub const CALL: Self = Self([None; LONGEST]);
+    pub const CALL: Self = Self(0, 0, 0);
 
     #[inline(always)]
     pub const fn then(self, step: Step) -> Self {
-        let [a, b, c, d, e, dropped] = self.0;
-        debug_assert!(dropped.is_none(), "the path is too long");
-        Self([Some(step), a, b, c, d, e])
+        let Self(low, middle, high) = self;
+        debug_assert!(high >> 32 == 0, "the path is too long");
+        Self(low << 32 | step.packed() as u64, middle << 32 | low >> 32, high << 32 | middle >> 32)
+    }
+
+    /// A copy to hand to a cold function. Handed itself, a path would be in memory from the start.
+    #[inline(always)]
+    pub const fn spilled(self) -> Self {
+        Self(self.0, self.1, self.2)
+    }
+
+    fn split_last(self) -> Option<(Self, Step)> {
+        let Self(low, middle, high) = self;
+        let rest = Self(low >> 32 | middle << 32, middle >> 32 | high << 32, high >> 32);
+        Some((rest, Step::unpacked(low as u32)?))
     }
 
     #[inline(always)]
@@ -41,14 +83,15 @@ impl Path {
     }
 
     pub fn steps(&self) -> impl Iterator<Item = Step> {
-        self.0.into_iter().rev().flatten()
+        let halves = |word: u64| [(word >> 32) as u32, word as u32];
+        [self.2, self.1, self.0].into_iter().flat_map(halves).filter_map(Step::unpacked)
     }
 
     /// This path, and each shorter one that it passes through.
     pub fn prefixes(self) -> impl Iterator<Item = Self> {
-        std::iter::successors(Some(self), |Self([last, b, c, d, e, f])| match (*last)? {
-            Step::Element(field, _) => Some(Self([Some(Step::Member(field)), *b, *c, *d, *e, *f])),
-            _ => Some(Self([*b, *c, *d, *e, *f, None])),
+        std::iter::successors(Some(self), |path| match path.split_last()? {
+            (rest, Step::Element(field, _)) => Some(rest.member(field)),
+            (rest, _) => Some(rest),
         })
     }
 }

@@ -83,8 +83,12 @@ impl Regions {
     /// `renderArea`, unless areas for each device replace it.
     #[inline]
     pub fn effective_render_area(&self) -> Option<vk::Rect2D> {
-        let is_replaced = self.device_group.as_ref().is_some_and(|group| group.area_count != 0);
-        (!is_replaced).then_some(self.render_area)
+        self.has_one_area().then_some(self.render_area)
+    }
+
+    #[inline]
+    pub fn has_one_area(&self) -> bool {
+        self.device_group.as_ref().is_none_or(|group| group.area_count == 0)
     }
 
     #[inline]

@@ -121,6 +121,7 @@ pub struct Seat {
 impl Seat {
     pub const DENSITY_MAP: Self = Self { subpass: 0, role: Role::DensityMap, slot: 0 };
 
+    #[inline(always)]
     pub fn path(self) -> Path {
         let subpass = path!(pCreateInfo.pSubpasses[self.subpass]);
         match self.role {
@@ -211,6 +212,8 @@ pub struct Subpass {
     pub view_mask: u32,
     /// Sorted by role and slot. A null pointer gives no reference.
     pub references: SmallVec<[Reference; 6]>,
+    /// Derived: for each role, how many of `references` are in it or in an earlier one.
+    pub role_ends: [u32; Role::DensityMap as usize + 1],
     /// Present when `VkSubpassDescriptionDepthStencilResolve` is chained.
     pub resolve_modes: Option<ResolveModes>,
     /// Present when `VkFragmentShadingRateAttachmentInfoKHR` is chained.
@@ -227,9 +230,14 @@ impl Subpass {
     /// The references in `role`, unused ones too, so that a position here is the slot.
     #[inline]
     pub fn of(&self, role: Role) -> &[Reference] {
-        let start = self.references.partition_point(|it| it.seat.role < role);
-        let rest = &self.references[start..];
-        &rest[..rest.partition_point(|it| it.seat.role == role)]
+        let start = (role as usize).checked_sub(1).map_or(0, |before| self.role_ends[before]);
+        &self.references[start as usize..self.role_ends[role as usize] as usize]
+    }
+
+    /// Call for each role in order.
+    #[inline(always)]
+    pub fn close_role(&mut self, role: Role) {
+        self.role_ends[role as usize..].fill(self.references.len() as u32);
     }
 
     /// The reference in a role that has at most one, unless it is unused.

@@ -126,6 +126,15 @@ impl Grid {
         }
     }
 
+    /// Every aspect of these layers of one mip level, if that is one span.
+    pub fn one_span(self, mip: u32, layers: Range<u32>) -> Option<Span> {
+        let (mut last, mut count) = (None, 0);
+        self.spans(self.aspects, mip..mip.saturating_add(1), layers, |span| {
+            (last, count) = (Some(span), count + 1);
+        });
+        last.filter(|_| count == 1)
+    }
+
     /// The aspects that `span` reaches into, each with the first number that it has there.
     pub fn aspects_in(self, span: Span) -> impl Iterator<Item = (Aspect, u32)> {
         let size = self.per_aspect();

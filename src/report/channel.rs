@@ -193,7 +193,7 @@ impl Receiver {
         let paths = listing.into_iter().flatten().flatten().map(|entry| entry.path());
         let mut paths: Vec<_> =
             paths.filter(|path| path.extension().is_some_and(|it| it == extension)).collect();
-        paths.sort();
+        paths.sort_unstable();
         paths
     }
 

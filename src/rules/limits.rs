@@ -3,7 +3,7 @@
 use super::prelude::*;
 
 /// `count` is a field with its value, and `limit` a property with its name.
-#[inline]
+#[inline(always)]
 pub fn at_most((at, count): (Path, u32), (name, limit): (&str, u32), out: &mut Out) {
     if count > limit {
         out.report(format!("{count} is more than the device allows"))

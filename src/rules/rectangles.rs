@@ -14,7 +14,7 @@ pub fn framebuffer_limit(axis: Axis, device: &DeviceState) -> (&'static str, u32
     }
 }
 
-#[inline]
+#[inline(always)]
 pub fn starts_inside(axis: Axis, (at, area): Area, out: &mut Out) {
     if axis.start(area) < 0 {
         out.report("the area starts outside the framebuffer")
@@ -22,7 +22,7 @@ pub fn starts_inside(axis: Axis, (at, area): Area, out: &mut Out) {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub fn not_empty(axis: Axis, (at, area): Area, out: &mut Out) {
     if axis.size(area.extent) == 0 {
         out.report(format!("the area has no {}", axis.size_name()))
@@ -30,7 +30,7 @@ pub fn not_empty(axis: Axis, (at, area): Area, out: &mut Out) {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub fn within_limit(axis: Axis, (at, area): Area, device: &DeviceState, out: &mut Out) {
     let (name, limit) = framebuffer_limit(axis, device);
     if axis.end(area) > limit.into() {

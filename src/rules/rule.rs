@@ -59,7 +59,7 @@ impl Ids {
         let commands = if is_by_command { Command::ALL } else { SPECIMENS };
         let mut ids: Vec<String> =
             commands.iter().filter_map(|command| self.pick(*command)).collect();
-        ids.sort();
+        ids.sort_unstable();
         ids.dedup();
         ids
     }

@@ -14,7 +14,7 @@ pub fn read(warnings: &mut Vec<Warning>) -> Vec<Assignment> {
             Some((key_of(&name)?, name, value))
         })
         .collect();
-    variables.sort_by_key(|(_, name, _)| (!name.starts_with(['V', 'v']), name.clone()));
+    variables.sort_unstable_by_key(|(_, name, _)| (!name.starts_with(['V', 'v']), name.clone()));
 
     let assignments = variables.into_iter().filter_map(|(key, variable, value)| {
         let source = Source::Environment { variable };

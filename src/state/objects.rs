@@ -122,7 +122,7 @@ impl<T: Described> Cache<T> {
     }
 
     /// As `find`, but leaves `slot` alone if it already holds the object, as it often does.
-    #[inline]
+    #[inline(always)]
     pub fn find_into(&mut self, objects: &Objects<T>, handle: T::Handle, slot: &mut Lookup<T>) {
         let holds = |it: &Shared<T>| it.handle.as_raw() == handle.as_raw() && !it.is_stale();
         if !slot.get().is_some_and(holds) {

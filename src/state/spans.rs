@@ -22,6 +22,15 @@ impl<T: Copy + PartialEq> Spans<T> {
         self.0.iter()
     }
 
+    /// The value of all of `span`, in the usual case that there is no other.
+    #[inline(always)]
+    pub fn sole_value(&self, span: Span) -> Option<&T> {
+        match &self.0[..] {
+            [(only, value)] if only.start <= span.start && span.end <= only.end => Some(value),
+            _ => None,
+        }
+    }
+
     /// Calls `visit` for each piece of `span` in order, with its value if it has one.
     #[inline]
     pub fn visit(&self, span: Span, mut visit: impl FnMut(Span, Option<&T>)) {
@@ -40,12 +49,21 @@ impl<T: Copy + PartialEq> Spans<T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, span: Span, value: T) {
+        self.set_with(span, || value);
+    }
+
+    /// As `set`. A value that is made where it is stored need not be copied there.
+    #[inline(always)]
+    pub fn set_with(&mut self, span: Span, value: impl FnOnce() -> T) {
+        let is_on_heap = self.0.spilled();
         match &mut self.0[..] {
-            [] => self.0.push((span, value)),
-            [only] if span.start <= only.0.start && only.0.end <= span.end => *only = (span, value),
-            _ => self.splice(span, value),
+            [only] if span.start <= only.0.start && only.0.end <= span.end => {
+                *only = (span, value())
+            }
+            [] if !is_on_heap => self.0 = SmallVec::from_buf([(span, value())]),
+            _ => self.splice(span, value()),
         }
     }
 

@@ -34,7 +34,15 @@ fn look(sandbox: &Sandbox, flags: &[&str], expression: &str) -> Value {
     sandbox.write("viewer.html", viewer);
     let mut chromium = std::process::Command::new(installed("/usr/bin/chromium", "chromium"));
     chromium
-        .args(["--headless", "--no-sandbox", "--disable-gpu", "--allow-file-access-from-files"])
+        .args(["--headless", "--disable-gpu", "--allow-file-access-from-files"])
+        .args([
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+        ])
+        // SAFETY: this only reads the process's own id. As root, Chromium starts in no other way.
+        .args((unsafe { libc::geteuid() } == 0).then_some("--no-sandbox"))
         .args([
             "--virtual-time-budget=10000",
             "--dump-dom",

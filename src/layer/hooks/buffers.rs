@@ -6,7 +6,7 @@ use super::Callbacks;
 use super::passes::keep;
 use crate::decode::image::{quiet, quiet_array};
 use crate::layer::call::{DeviceCall, Down, Outcome};
-use crate::model::Allocator;
+use crate::model::{Allocator, Object};
 use crate::registry::Extension;
 use crate::state::DeviceState;
 use crate::state::buffers::Buffer;
@@ -47,7 +47,8 @@ unsafe fn create(
 ) -> vk::Result {
     // SAFETY: Vulkan's contract.
     follow(call, |device, _| unsafe {
-        let model = quiet(info).map(|it| (Buffer::new(it.size, it.flags), Allocator::Default));
+        let model = quiet(info)
+            .map(|it| Object::pending(Allocator::Default, Buffer::new(it.size, it.flags)));
         keep(&device.buffers.live, created, model);
     })
 }

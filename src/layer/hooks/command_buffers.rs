@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use ash::vk::{self, Handle};
-use parking_lot::{Mutex, MutexGuard};
+use parking_lot::Mutex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Callbacks;
@@ -13,6 +13,7 @@ use crate::decode::{self, Decoder};
 use crate::fault::Faults;
 use crate::layer::call::{BufferCall, DeviceCall, Down};
 use crate::layer::device::{COMMAND_BUFFERS, CommandBuffer, Device};
+use crate::layer::recording_lock::{RecordingLock, lock_within};
 use crate::model::{self, Allocator, Object};
 use crate::report::PassCounts;
 use crate::rules;
@@ -79,12 +80,12 @@ fn count_begins(device: &Device, recording: &mut Recording) {
 /// can make two command buffers wait for each other.
 pub fn with_recording<T>(
     handle: vk::CommandBuffer,
-    read: impl FnOnce(&mut MutexGuard<Recording>) -> T,
+    read: impl FnOnce(&Recording) -> T,
 ) -> Option<T> {
     const LONGEST_WAIT: Duration = Duration::from_secs(1);
     // SAFETY: Vulkan has a command buffer outlive a call that it is passed to.
     let buffer = unsafe { CommandBuffer::of(handle) }?;
-    Some(read(&mut buffer.recording.try_lock_for(LONGEST_WAIT)?))
+    lock_within(&buffer.recording, LONGEST_WAIT).map(|recording| read(&recording))
 }
 
 unsafe fn create_pool(
@@ -149,7 +150,7 @@ unsafe fn allocate(
             let facts = model::CommandBuffer::new(info.level, queue_family, queue_flags);
             let object = Object::new(handle, Allocator::Default, facts);
             device.command_buffers.insert(handle, Some(object.clone()));
-            let recording = Mutex::new(Recording::new(object, device.wants_advice));
+            let recording = RecordingLock::new(Recording::new(object, device.wants_advice));
             let buffer =
                 CommandBuffer { device: Arc::clone(&device), bound: Bound::default(), recording };
             COMMAND_BUFFERS.insert(handle.as_raw() as usize, Arc::new(buffer));

@@ -10,7 +10,7 @@ use crate::decode::image::{self as decode, quiet_array};
 use crate::layer::Function;
 use crate::layer::call::{DeviceCall, Down};
 use crate::layer::device::Device;
-use crate::model::{Allocator, Binding, Described, Image};
+use crate::model::{Allocator, Binding, Described, Image, Object};
 use crate::registry::EntryPoint;
 use crate::state::{DeviceState, Objects};
 
@@ -44,7 +44,7 @@ unsafe fn create<T: Described>(
     created: *mut T::Handle,
 ) -> vk::Result {
     call.observed(|device, _| {
-        let model = decode(device).map(|model| (model, Allocator::Default));
+        let model = decode(device).map(|model| Object::pending(Allocator::Default, model));
         // SAFETY: Vulkan's contract.
         unsafe { keep(objects(device), created, model) };
     })

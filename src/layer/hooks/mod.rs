@@ -29,9 +29,18 @@ macro_rules! hooks {
             use $crate::layer::{Function, call::Call, hooks::Hook};
             use $crate::registry::EntryPoint;
 
-            #[allow(unused_unsafe, reason = "some hooks follow no pointer")]
             unsafe extern "system" fn entered<const ENTRY: usize>(
                 $handle: $handle_type $(, $parameter: $parameter_type)*
+            ) $(-> $result)? {
+                // SAFETY: Vulkan's contract.
+                unsafe { body($handle $(, $parameter)*, const { EntryPoint::ALL[ENTRY] }) }
+            }
+
+            /// One copy serves all the names.
+            #[allow(unused_unsafe, reason = "some hooks follow no pointer")]
+            #[allow(clippy::too_many_arguments, reason = "they are Vulkan's")]
+            unsafe fn body(
+                $handle: $handle_type $(, $parameter: $parameter_type)*, entry: EntryPoint
             ) $(-> $result)? {
                 // SAFETY: `next` was looked up under this command's name, so it has this type, and
                 // it gets the application's own arguments.
@@ -39,7 +48,7 @@ macro_rules! hooks {
                     std::mem::transmute::<Function, $type>(next)($handle $(, $parameter)*)
                 };
                 // SAFETY: Vulkan's contract.
-                unsafe { $hook(Call::new(const { EntryPoint::ALL[ENTRY] }, $handle, down) $(, $argument)*) }
+                unsafe { $hook(Call::new(entry, $handle, down) $(, $argument)*) }
             }
 
             &[$(Hook {

@@ -7,7 +7,7 @@ use crate::decode::{self, Decoder};
 use crate::fault::Faults;
 use crate::layer::call::{DeviceCall, Down, Outcome};
 use crate::layer::device::Device;
-use crate::model::{Allocator, Described, Object, RenderPass, Rendering, path};
+use crate::model::{Described, Object, RenderPass, Rendering, Shared, path};
 use crate::registry::Field;
 use crate::report::PassCounts;
 use crate::rules;
@@ -47,12 +47,11 @@ hooks! {
 pub unsafe fn keep<T: Described>(
     objects: &Objects<T>,
     created: *mut T::Handle,
-    model: Option<(T, Allocator)>,
+    pending: Option<Shared<T>>,
 ) {
     // SAFETY: Vulkan's contract; the driver has just written to it.
     if let Some(&handle) = unsafe { decode::image::quiet(created) }.filter(|it| !it.is_null()) {
-        objects
-            .insert(handle, model.map(|(model, allocator)| Object::new(handle, allocator, model)));
+        objects.insert(handle, pending.and_then(|it| Object::created(it, handle)));
     }
 }
 
@@ -69,12 +68,12 @@ unsafe fn create_pass(
         // SAFETY: Vulkan's contract.
         let allocator = unsafe { d.allocator(allocator) };
         d.pointer(d.call(), Field::pRenderPass, created);
-        let pass = pass?;
+        let pass = Object::pending(allocator, pass?);
         rules::pass_created(&pass, device, faults);
         if let Some(survey) = &device.survey {
             survey.link_to_pass(&pass, &device.instance.outlet, faults);
         }
-        pass.is_whole.then_some((pass, allocator))
+        pass.is_whole.then_some(pass)
     };
     call.checked(check, |device, model, result| {
         if result.is_success() {
@@ -96,14 +95,14 @@ unsafe fn create_framebuffer(
         let (framebuffer, allocator) =
             unsafe { (decode::framebuffer::create_info(d, info), d.allocator(allocator)) };
         d.pointer(d.call(), Field::pFramebuffer, created);
-        let framebuffer = framebuffer?;
+        let framebuffer = Object::pending(allocator, framebuffer?);
         rules::framebuffer_created(&framebuffer, device, faults);
         if let (Some(survey), Some(pass), false) =
             (&device.survey, framebuffer.pass.get(), faults.is_empty())
         {
             survey.link_to_pass(pass, &device.instance.outlet, faults);
         }
-        framebuffer.is_whole.then_some((framebuffer, allocator))
+        framebuffer.is_whole.then_some(framebuffer)
     };
     call.checked(check, |device, model, result| {
         if result.is_success() {

@@ -6,7 +6,7 @@ use super::Callbacks;
 use super::passes::keep;
 use crate::decode::{self, Decoder};
 use crate::layer::call::{DeviceCall, Down, Outcome};
-use crate::model::Allocator;
+use crate::model::{Allocator, Object};
 use crate::rules;
 
 hooks! {
@@ -37,7 +37,7 @@ unsafe fn create(
         |device, requests, result| {
             for (index, request) in requests.into_iter().enumerate().filter(|_| result.is_success())
             {
-                let model = request.linked().map(|it| (it, Allocator::Default));
+                let model = request.linked().map(|it| Object::pending(Allocator::Default, it));
                 // SAFETY: Vulkan's contract: there is a place in `created` for each create info.
                 unsafe { keep(&device.pipelines, created.wrapping_add(index), model) };
             }

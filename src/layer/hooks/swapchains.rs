@@ -56,7 +56,11 @@ unsafe fn create(
                 is_shared: SHARED.contains(&info.present_mode),
                 turns: Mutex::default(),
             };
-            keep(&device.swapchains, created.add(index), Some((swapchain, Allocator::Default)));
+            keep(
+                &device.swapchains,
+                created.add(index),
+                Some(Object::pending(Allocator::Default, swapchain)),
+            );
         }
     })
 }

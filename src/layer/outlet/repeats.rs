@@ -128,7 +128,9 @@ impl Repeats {
             Some(Hidden { finding, shown: tally.shown, count: std::mem::take(&mut tally.hidden) })
         };
         let mut hidden: Vec<_> = self.tallies.lock().values_mut().filter_map(take).collect();
-        hidden.sort_by(|a, b| b.count.cmp(&a.count).then_with(|| a.finding.id.cmp(&b.finding.id)));
+        hidden.sort_unstable_by(|a, b| {
+            b.count.cmp(&a.count).then_with(|| a.finding.id.cmp(&b.finding.id))
+        });
         hidden
     }
 }

@@ -34,7 +34,7 @@ pub fn of(fault: &Fault, command: Command, drawn: Drawn, subpass: Option<u32>) -
     if parts.is_empty() {
         parts.extend(subpass.map(|subpass| Part::Subpass { subpass }));
     }
-    parts.sort();
+    parts.sort_unstable();
     parts.dedup();
     parts
 }

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::alias::explain_overlap;
-use crate::model::aliasing::for_each_overlap;
+use crate::model::aliasing::{FEW_VIEWS, for_each_overlap};
 use crate::rules::prelude::*;
 
 rules!(
@@ -14,6 +14,9 @@ rules!(
         summary: "Two attachments of a dynamic pass share memory",
         help: "give each attachment its own memory, or its own mip level or layers of one image",
         check: |rendering, _, out| {
+            if !may_overlap(rendering) {
+                return;
+            }
             let mut views: SmallVec<[_; 20]> = SmallVec::new();
             rendering.for_each_view(|place, view| {
                 // Depth and stencil are one view by rule, and so are their resolves.
@@ -36,6 +39,25 @@ rules!(
         },
     },
 );
+
+/// Most passes have a few attachments that lie apart, and nothing else.
+#[inline]
+fn may_overlap(rendering: &Rendering) -> bool {
+    let all = &rendering.attachments[..];
+    let meets_earlier = |(at, it): (usize, &RenderingAttachment)| {
+        let meets = |view: &Shared<ImageView>| {
+            all[..at]
+                .iter()
+                .filter_map(|it| it.view.get())
+                .any(|other| other.footprint.meets(&view.footprint))
+        };
+        !it.resolve_view.is_null() || it.view.get().is_some_and(meets)
+    };
+    rendering.density_map.is_some()
+        || rendering.shading_rate.is_some()
+        || all.len() > FEW_VIEWS
+        || all.iter().enumerate().any(meets_earlier)
+}
 
 fn has_own_rule(first: ViewPlace, second: ViewPlace, is_one_view: bool) -> bool {
     match (first, second) {

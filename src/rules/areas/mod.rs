@@ -34,8 +34,8 @@ impl Subject for Areas {
         device_group::check(regions, recording, device, faults);
         // Under a transform, the area is given before the rotation, and has a rule of its own.
         let framebuffer = begin.framebuffer.get().filter(|_| begin.transform.is_none());
-        if let Some(area) = regions.effective_render_area() {
-            let area = (path!(pRenderPassBegin.renderArea), area);
+        if regions.has_one_area() {
+            let area = (path!(pRenderPassBegin.renderArea), regions.render_area);
             RenderArea::check(area, device, faults);
             if let Some(framebuffer) = framebuffer {
                 InFramebuffer::check((area, framebuffer), device, faults);
@@ -52,8 +52,8 @@ impl Subject for Areas {
     fn rendering_described(rendering: &Rendering, device: &DeviceState, faults: &mut Faults) {
         let regions = &rendering.regions;
         Counts::check(rendering, device, faults);
-        if let Some(area) = regions.effective_render_area() {
-            let area = (path!(pRenderingInfo.renderArea), area);
+        if regions.has_one_area() {
+            let area = (path!(pRenderingInfo.renderArea), regions.render_area);
             RenderArea::check(area, device, faults);
             InViews::check((area, rendering), device, faults);
         }

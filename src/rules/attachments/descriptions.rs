@@ -201,7 +201,7 @@ fn loads_something(it: Description, _: &DeviceState, out: &mut Out) {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn loads_stencil(is_chained: bool, it: Description, _: &DeviceState, out: &mut Out) {
     let Attachment { index, stencil_load_op, stencil_layouts, .. } = *it.attachment;
     if stencil_load_op == vk::AttachmentLoadOp::LOAD

@@ -70,7 +70,7 @@ rules!(
     },
 );
 
-#[inline]
+#[inline(always)]
 fn cleared_in(layouts: &[Layout], (reference, attachment): FirstReference, out: &mut Out) {
     let clear = vk::AttachmentLoadOp::CLEAR;
     if layouts.contains(&reference.layout) && attachment.effective_load_op() == Some(clear) {
@@ -84,7 +84,7 @@ fn cleared_in(layouts: &[Layout], (reference, attachment): FirstReference, out: 
     }
 }
 
-#[inline]
+#[inline(always)]
 fn stencil_cleared_in(layouts: &[Layout], (reference, attachment): FirstReference, out: &mut Out) {
     let clear = vk::AttachmentLoadOp::CLEAR;
     if layouts.contains(&reference.layout_of_stencil())

@@ -62,7 +62,7 @@ fn exists(end: End, (pass, dependency): (&RenderPass, &Dependency), out: &mut Ou
     }
 }
 
-#[inline]
+#[inline(always)]
 fn runs_stages(end: End, (pass, dependency): (&RenderPass, &Dependency), out: &mut Out) {
     let Some(subpass) = pass.subpass(dependency.subpass(end).0) else { return };
     let own_stages = match subpass.bind_point {

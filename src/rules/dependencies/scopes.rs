@@ -156,7 +156,7 @@ rule_table! { OnQueue: (&Shared<RenderPass>, &CommandBuffer);
         "A dependency holds back a stage that the command buffer's queue lacks", QUEUE_HELP;
 }
 
-#[inline]
+#[inline(always)]
 fn queue_runs(
     end: End,
     (pass, buffer): (&Shared<RenderPass>, &CommandBuffer),

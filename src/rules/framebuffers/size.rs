@@ -92,7 +92,7 @@ fn not_empty(axis: Axis, framebuffer: &Framebuffer, out: &mut Out) {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn within_limit(axis: Axis, framebuffer: &Framebuffer, device: &DeviceState, out: &mut Out) {
     let (size, (name, limit)) = (axis.size(framebuffer.extent), framebuffer_limit(axis, device));
     if size > limit {

@@ -35,6 +35,19 @@ impl<'a> Checker<'a> {
         log: &LayoutLog,
         mut undecided: impl FnMut(&mut Self, Claim),
     ) {
+        if !log.bears_out(image, claim) {
+            self.piece_by_piece(image, claim, log, &mut undecided);
+        }
+    }
+
+    #[inline(never)]
+    fn piece_by_piece(
+        &mut self,
+        image: &Shared<Image>,
+        claim: Claim,
+        log: &LayoutLog,
+        undecided: &mut dyn FnMut(&mut Self, Claim),
+    ) {
         log.visit(image, claim.span, |span, left| match left {
             Some(left) => self.compare(image, claim, span, left),
             None => undecided(self, Claim { span, ..claim }),

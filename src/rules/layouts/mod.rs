@@ -38,9 +38,13 @@ impl Subject for Layouts {
         faults: &mut Faults,
     ) {
         let mut checker = Checker::new(None, device, faults);
-        for_each_claim_of_rendering(rendering, |image, claim| {
-            checker.against_log(image, claim, &recording.layouts, |_, _| ());
-        });
+        for_each_claim_of_rendering(
+            rendering,
+            #[inline(always)]
+            |image, claim| {
+                checker.against_log(image, claim, &recording.layouts, |_, _| ());
+            },
+        );
     }
 }
 

@@ -71,7 +71,7 @@ rules!(
     },
 );
 
-#[inline]
+#[inline(always)]
 fn at_most((name, limit): (&str, u32), subpass: &Subpass, role: Role, field: Field, out: &mut Out) {
     if subpass.references.len() > limit as usize && subpass.of(role).len() > limit as usize {
         out.report(format!("subpass {} has too many {} attachments", subpass.index, role.noun()))

@@ -11,7 +11,8 @@ use crate::rules::prelude::*;
 #[derive(Clone, Copy)]
 pub struct Given<'a> {
     rendering: &'a Rendering,
-    place: ViewPlace,
+    slot: &'a Slot,
+    is_resolve: bool,
     view: &'a Shared<ImageView>,
     layout: Layout,
     layouts: Layouts,
@@ -23,24 +24,37 @@ impl Handed for Given<'_> {
         self.view
     }
 
+    #[inline(always)]
     fn path(&self) -> Path {
-        self.place.view_path()
+        self.place().view_path()
+    }
+}
+
+impl Given<'_> {
+    #[inline(always)]
+    fn place(&self) -> ViewPlace {
+        if self.is_resolve {
+            ViewPlace::Resolved(*self.slot)
+        } else {
+            ViewPlace::Rendered(*self.slot)
+        }
     }
 }
 
 #[inline]
 pub fn check(rendering: &Rendering, device: &DeviceState, faults: &mut Faults) {
-    let given = |place, view, layout| Given {
-        rendering,
-        place,
-        view,
-        layout,
-        layouts: Layouts::one(layout),
-    };
     for attachment in &rendering.attachments {
-        let slot = attachment.slot;
+        let slot = &attachment.slot;
+        let given = |is_resolve, view, layout| Given {
+            rendering,
+            slot,
+            is_resolve,
+            view,
+            layout,
+            layouts: Layouts::one(layout),
+        };
         if let Some(view) = attachment.view.get() {
-            let it = given(ViewPlace::Rendered(slot), view, attachment.layout);
+            let it = given(false, view, attachment.layout);
             Rendered::check(it, device, faults);
             match slot {
                 Slot::Color(_) => Color::check(it, device, faults),
@@ -49,7 +63,7 @@ pub fn check(rendering: &Rendering, device: &DeviceState, faults: &mut Faults) {
             }
         }
         if let Some(view) = attachment.resolve_view.get() {
-            let it = given(ViewPlace::Resolved(slot), view, attachment.resolve_layout);
+            let it = given(true, view, attachment.resolve_layout);
             Resolved::check(it, device, faults);
             match slot {
                 Slot::Color(_) => ColorResolve::check(it, device, faults),
@@ -222,7 +236,7 @@ rule_table! { StencilResolve: Given;
 #[inline(always)]
 fn avoids(banned: Layouts, it: Given, _: &DeviceState, out: &mut Out) {
     if it.layouts.meets(banned) {
-        report_layout(it.place, it.layout, out);
+        report_layout(it.place(), it.layout, out);
     }
 }
 
@@ -238,7 +252,7 @@ fn avoids_rate_layout(is_nvidias: bool, it: Given, device: &DeviceState, out: &m
     if it.layouts.meets(RATE)
         && device.has_extension(Extension::VK_NV_shading_rate_image) == is_nvidias
     {
-        report_layout(it.place, it.layout, out);
+        report_layout(it.place(), it.layout, out);
     }
 }
 
@@ -277,7 +291,7 @@ fn has_views(it: Given, _: &DeviceState, out: &mut Out) {
 #[inline(always)]
 fn is_the_depth_view(it: Given, _: &DeviceState, out: &mut Out) {
     if let Some(depth) =
-        it.rendering.depth_partner(it.place).filter(|depth| depth.serial != it.view.serial)
+        it.rendering.depth_partner(it.place()).filter(|depth| depth.serial != it.view.serial)
     {
         it.report("is the stencil attachment, but not the depth attachment", out)
             .field(path!(pRenderingInfo.pDepthAttachment.imageView), depth);

@@ -8,10 +8,21 @@ pub trait Handed: Copy {
     fn view(&self) -> &Shared<ImageView>;
     fn path(&self) -> Path;
 
-    #[cold]
+    /// Inlined, so that `self` can stay in registers while no rule fires.
+    #[inline(always)]
     fn report<'o>(self, problem: impl std::fmt::Display, out: &'o mut Out) -> &'o mut Fault {
-        out.report(format!("{} {problem}", self.view())).field(self.path(), self.view())
+        report_view(self.view(), self.path(), &problem, out)
     }
+}
+
+#[cold]
+fn report_view<'o>(
+    view: &Shared<ImageView>,
+    path: Path,
+    problem: &dyn std::fmt::Display,
+    out: &'o mut Out,
+) -> &'o mut Fault {
+    out.report(format!("{view} {problem}")).field(path, view)
 }
 
 /// An element of a framebuffer's views, or of those given at the begin of an imageless one.

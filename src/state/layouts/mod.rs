@@ -3,6 +3,8 @@
 mod passes;
 mod settled;
 
+use std::cell::Cell;
+
 use ash::vk;
 pub use passes::{for_each_claim_of_pass, for_each_claim_of_rendering};
 use rustc_hash::FxHashMap;
@@ -11,7 +13,7 @@ use smallvec::SmallVec;
 
 use super::spans::Spans;
 use crate::model::subresources::Span;
-use crate::model::{Image, Serial, Shared, ViewPlace};
+use crate::model::{Address, Image, Serial, Shared, ViewPlace};
 use crate::registry::Command;
 
 /// A pass object, without keeping it alive.
@@ -65,9 +67,12 @@ struct Touched {
 /// Its size is that of the subresources touched, however many commands touch them.
 #[derive(Default)]
 pub struct LayoutLog {
-    positions: FxHashMap<Serial, usize>,
+    positions: FxHashMap<Address, usize>,
     /// Only the first `positions.len()` count. The rest are kept for their memory.
     touched: Vec<Touched>,
+    /// The position after the one last looked up. Images that were first touched together, as the
+    /// attachments of a pass are, come together again.
+    likely_next: Cell<usize>,
     /// Claims that only earlier work can settle, each with the position of its image.
     open_claims: Vec<(usize, Claim)>,
     /// Some command may have changed any layout.
@@ -90,48 +95,76 @@ impl LayoutLog {
         self.is_lost
     }
 
-    #[inline]
+    #[inline(always)]
     fn position(&mut self, image: &Shared<Image>) -> usize {
-        let next = self.positions.len();
-        let position = *self.positions.entry(image.serial).or_insert(next);
-        if position == next {
-            self.start(position, image);
-        }
-        position
+        self.find(image).unwrap_or_else(|| self.start(image))
     }
 
-    fn start(&mut self, position: usize, image: &Shared<Image>) {
+    #[inline(always)]
+    fn find(&self, image: &Shared<Image>) -> Option<usize> {
+        let (address, guess) = (Address::of(image), self.likely_next.get());
+        let is_right =
+            guess < self.positions.len() && Address::of(&self.touched[guess].image) == address;
+        let position = if is_right { guess } else { *self.positions.get(&address)? };
+        self.likely_next.set(position + 1);
+        Some(position)
+    }
+
+    #[inline(never)]
+    fn start(&mut self, image: &Shared<Image>) -> usize {
+        let position = self.positions.len();
+        self.positions.insert(Address::of(image), position);
         match self.touched.get_mut(position) {
             Some(spare) => {
                 spare.spans.clear();
                 // A recording mostly touches what the last one did, in the same order.
-                if spare.image.serial != image.serial {
+                if Address::of(&spare.image) != Address::of(image) {
                     spare.image = image.clone();
                 }
             }
             None => self.touched.push(Touched { image: image.clone(), spans: Spans::default() }),
         }
+        position
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, image: &Shared<Image>, span: Span, left: Option<Left>) {
         let position = self.position(image);
         self.touched[position].spans.set(span, left);
     }
 
     /// Keeps the parts of `claim` that nothing earlier in this log decides.
-    #[inline]
+    #[inline(always)]
     pub fn claim(&mut self, image: &Shared<Image>, claim: Claim) {
         let position = self.position(image);
+        if self.touched[position].spans.sole_value(claim.span).is_none() {
+            self.claim_gaps(position, claim);
+        }
+    }
+
+    #[inline(never)]
+    fn claim_gaps(&mut self, position: usize, claim: Claim) {
         let spans = &mut self.touched[position].spans;
         let mut gaps = SmallVec::<[Span; 4]>::new();
-        spans.visit(claim.span, |span, known| gaps.extend(known.is_none().then_some(span)));
-        for span in gaps {
-            spans.set(span, Some(Left { layout: claim.layout, cause: Cause::Statement }));
+        spans.visit(claim.span, |span, known| {
+            if known.is_none() {
+                gaps.push(span);
+            }
+        });
+        for &span in &gaps {
+            spans.set_with(span, || Some(Left { layout: claim.layout, cause: Cause::Statement }));
             if !self.is_lost {
                 self.open_claims.push((position, Claim { span, ..claim }));
             }
         }
+    }
+
+    /// Whether it is plain that this log has nothing against `claim`, and leaves none of it open.
+    #[inline(always)]
+    pub fn bears_out(&self, image: &Shared<Image>, claim: Claim) -> bool {
+        let spans = self.find(image).map(|at| &self.touched[at].spans);
+        let left = spans.and_then(|it| it.sole_value(claim.span));
+        left.is_some_and(|it| it.is_none_or(|it| it.layout == claim.layout))
     }
 
     /// Calls `visit` for each piece of `span`: with what this log has left it in, or with `None`
@@ -143,11 +176,11 @@ impl LayoutLog {
         span: Span,
         mut visit: impl FnMut(Span, Option<Left>),
     ) {
-        match self.positions.get(&image.serial) {
+        match self.find(image) {
             _ if self.is_lost => {}
             None => visit(span, None),
             Some(position) => {
-                self.touched[*position].spans.visit(span, |piece, known| match known {
+                self.touched[position].spans.visit(span, |piece, known| match known {
                     Some(None) => {}
                     _ => visit(piece, known.copied().flatten()),
                 })

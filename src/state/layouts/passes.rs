@@ -11,6 +11,13 @@ use crate::model::{
 };
 use crate::registry::Command;
 
+/// The span of a view whose layers are all rendered, which is the usual case and the fast one.
+#[inline(always)]
+fn whole_span(view: &ImageView, view_mask: u32, layers: u32) -> Option<(Aspect, Span)> {
+    let rendered = if view_mask == 0 { layers } else { view_mask.trailing_ones() };
+    view.span.filter(|_| view.layer_count <= rendered)
+}
+
 /// The layers of a view that are certainly rendered. With gaps in a view mask, the first run.
 #[inline]
 fn rendered_layers(view: &ImageView, view_mask: u32, layers: u32) -> Range<u32> {
@@ -20,8 +27,8 @@ fn rendered_layers(view: &ImageView, view_mask: u32, layers: u32) -> Range<u32> 
     at(skipped)..at(skipped + count)
 }
 
-#[inline(always)]
-fn spans(view: &ImageView, aspects: Aspect, layers: Range<u32>, visit: impl FnMut(Span)) {
+#[inline(never)]
+fn spans(view: &ImageView, aspects: Aspect, layers: Range<u32>, visit: &mut dyn FnMut(Span)) {
     if let Some(grid) = view.image.grid {
         grid.spans(aspects, view.base_mip..view.base_mip.saturating_add(1), layers, visit);
     }
@@ -32,24 +39,37 @@ struct Attached<'a> {
     pass: PassId,
     attachment: &'a Attachment,
     view: &'a ImageView,
-    layers: Range<u32>,
+    view_mask: u32,
+    framebuffer_layers: u32,
     /// Another attachment may be the same subresource, with other layouts.
     is_alias: bool,
 }
 
 impl Attached<'_> {
+    fn layers(&self) -> Range<u32> {
+        rendered_layers(self.view, self.view_mask, self.framebuffer_layers)
+    }
+
+    #[inline(always)]
+    fn whole_span(&self) -> Option<Span> {
+        let has_one_layout = self.attachment.stencil_layouts.is_none();
+        let (_, span) = whole_span(self.view, self.view_mask, self.framebuffer_layers)?;
+        has_one_layout.then_some(span)
+    }
     /// Both aspects of a depth and stencil image take part, whichever the view has. `visit` is
     /// told whether the span is that of a stencil with layouts of its own.
     #[inline(always)]
     fn for_each_span(&self, mut visit: impl FnMut(Span, bool)) {
+        if let Some(span) = self.whole_span() {
+            return visit(span, false);
+        }
         let Some(grid) = self.view.image.grid else { return };
         let stencil = match self.attachment.stencil_layouts {
             Some(_) => grid.aspects() & Aspect::STENCIL,
             None => Aspect::empty(),
         };
-        spans(self.view, grid.aspects() & !stencil, self.layers.clone(), |span| visit(span, false));
-        if !stencil.is_empty() {
-            spans(self.view, stencil, self.layers.clone(), |span| visit(span, true));
+        for (aspects, is_stencil) in [(grid.aspects() & !stencil, false), (stencil, true)] {
+            spans(self.view, aspects, self.layers(), &mut |span| visit(span, is_stencil));
         }
     }
 
@@ -82,7 +102,8 @@ fn for_each_attached(begin: &PassBegin, mut visit: impl FnMut(Attached)) {
             pass: PassId { handle: pass.handle, serial: pass.serial },
             attachment,
             view,
-            layers: rendered_layers(view, pass.all_views, framebuffer.layers),
+            view_mask: pass.all_views,
+            framebuffer_layers: framebuffer.layers,
             is_alias: may_overlap
                 && attachment.flags.contains(vk::AttachmentDescriptionFlags::MAY_ALIAS),
         });
@@ -95,7 +116,9 @@ pub fn for_each_claim_of_pass(
     begin: &PassBegin,
     mut visit: impl FnMut(&Shared<Image>, Claim),
 ) {
-    for_each_attached(begin, |attached| attached.for_each_claim(command, &mut visit));
+    if begin.pass.get().is_some_and(|it| it.has_initial_layouts) {
+        for_each_attached(begin, |attached| attached.for_each_claim(command, &mut visit));
+    }
 }
 
 #[inline(always)]
@@ -107,29 +130,50 @@ pub fn for_each_claim_of_rendering(
     if rendering.flags.contains(vk::RenderingFlags::RESUMING) {
         return;
     }
-    let mut claim = |place, view: &Lookup<ImageView>, aspect, layout| {
-        let Some(view) = view.get() else { return };
-        let layers = rendered_layers(view, rendering.view_mask, rendering.layer_count);
-        let site = Site::Dynamic(place);
-        spans(view, aspect, layers, |span| visit(&view.image, Claim { span, layout, site }));
-    };
     for it in &rendering.attachments {
         let slot: Slot = it.slot;
         // With neither operation, only a draw would access it.
         if it.load_op != vk::AttachmentLoadOp::NONE_KHR
             || it.store_op != vk::AttachmentStoreOp::NONE
         {
-            claim(ViewPlace::Rendered(slot), &it.view, slot.aspect(), it.layout);
+            claim(
+                rendering,
+                ViewPlace::Rendered(slot),
+                (&it.view, slot.aspect(), it.layout),
+                &mut visit,
+            );
         }
         if it.resolve_mode != vk::ResolveModeFlags::NONE {
-            claim(ViewPlace::Resolved(slot), &it.resolve_view, slot.aspect(), it.resolve_layout);
+            claim(
+                rendering,
+                ViewPlace::Resolved(slot),
+                (&it.resolve_view, slot.aspect(), it.resolve_layout),
+                &mut visit,
+            );
         }
     }
     if let Some(it) = &rendering.density_map {
-        claim(ViewPlace::DensityMap, &it.view, Aspect::COLOR, it.layout);
+        claim(rendering, ViewPlace::DensityMap, (&it.view, Aspect::COLOR, it.layout), &mut visit);
     }
     if let Some(it) = &rendering.shading_rate {
-        claim(ViewPlace::ShadingRate, &it.view, Aspect::COLOR, it.layout);
+        claim(rendering, ViewPlace::ShadingRate, (&it.view, Aspect::COLOR, it.layout), &mut visit);
+    }
+}
+
+#[inline(always)]
+fn claim(
+    rendering: &Rendering,
+    place: ViewPlace,
+    (view, aspect, layout): (&Lookup<ImageView>, Aspect, Layout),
+    visit: &mut impl FnMut(&Shared<Image>, Claim),
+) {
+    let Some(view) = view.get() else { return };
+    let (mask, layers, site) = (rendering.view_mask, rendering.layer_count, Site::Dynamic(place));
+    match whole_span(view, mask, layers).filter(|(aspects, _)| *aspects == aspect) {
+        Some((_, span)) => visit(&view.image, Claim { span, layout, site }),
+        None => spans(view, aspect, rendered_layers(view, mask, layers), &mut |span| {
+            visit(&view.image, Claim { span, layout, site });
+        }),
     }
 }
 
@@ -140,27 +184,44 @@ impl LayoutLog {
         if begin.views().iter().any(|view| matches!(view, Lookup::Opaque(_))) {
             self.lose_track();
         }
+        for_each_claim_of_pass(command, begin, |image, claim| self.claim(image, claim));
         for_each_attached(begin, |it| {
             let image = &it.view.image;
-            it.for_each_claim(command, |image, claim| self.claim(image, claim));
-            if it.layers != it.view.layers() {
+            if it.whole_span().is_none() && it.layers() != it.view.layers() {
                 // By the specification the other layers stay as they are, but drivers differ.
                 let all = Aspect::COLOR | Aspect::DEPTH | Aspect::STENCIL;
-                spans(it.view, all, it.view.layers(), |span| self.set(image, span, None));
+                spans(it.view, all, it.view.layers(), &mut |span| self.set(image, span, None));
             }
-            let cause = Cause::FinalLayout { pass: it.pass, index: it.attachment.index };
-            it.for_each_span(|span, is_stencil| {
-                let layout = match is_stencil {
-                    true => it.attachment.layouts_of_stencil().last,
-                    false => it.attachment.final_layout,
-                };
-                self.set(image, span, (!it.is_alias).then_some(Left { layout, cause }));
-            });
+            let (pass, index) = (it.pass, it.attachment.index);
+            it.for_each_span(
+                #[inline(always)]
+                |span, is_stencil| {
+                    let layout = match is_stencil {
+                        true => it.attachment.layouts_of_stencil().last,
+                        false => it.attachment.final_layout,
+                    };
+                    let position = self.position(image);
+                    self.touched[position].spans.set_with(
+                        span,
+                        #[inline(always)]
+                        || {
+                            (!it.is_alias).then_some(Left {
+                                layout,
+                                cause: Cause::FinalLayout { pass, index },
+                            })
+                        },
+                    );
+                },
+            );
         });
     }
 
     #[inline]
     pub fn follow_rendering(&mut self, rendering: &Rendering) {
-        for_each_claim_of_rendering(rendering, |image, claim| self.claim(image, claim));
+        for_each_claim_of_rendering(
+            rendering,
+            #[inline(always)]
+            |image, claim| self.claim(image, claim),
+        );
     }
 }

@@ -185,8 +185,11 @@ pub fn driver_library() -> PathBuf {
     built_library("test_driver")
 }
 
+/// Names a library of the layer to use in place of the one that was built with the tests.
+pub const LIBRARY_VARIABLE: &str = "LAYER_UNDER_TEST";
+
 pub fn passlint_library() -> PathBuf {
-    built_library("passlint")
+    env::var_os(LIBRARY_VARIABLE).map_or_else(|| built_library("passlint"), PathBuf::from)
 }
 
 fn setup_folder() -> PathBuf {
