@@ -6,7 +6,7 @@ use test_driver::setup::passlint_library;
 
 use crate::stack::{Stack, Worker};
 use crate::workloads::Workload;
-use crate::{show_mebibytes, show_time};
+use crate::{median_by, show_mebibytes, show_time};
 
 const ROUNDS: usize = 101;
 
@@ -19,13 +19,10 @@ fn peak_memory(stack: Stack) -> f64 {
     worker.peak_memory()
 }
 
-/// Takes a sample of each stack in turn. A machine's speed drifts, so samples are compared only
-/// within a round: this gives the round in which passlint's share of lean Khronos is the median.
+/// Takes a sample of each stack in turn.
 fn in_turns(rounds: usize, mut sample: impl FnMut(Stack) -> f64) -> [f64; 4] {
-    let mut rounds: Vec<_> = (0..rounds).map(|_| Stack::ALL.map(&mut sample)).collect();
-    let share = |[bare, ours, _, lean]: &[f64; 4]| (ours - bare) / (lean - bare);
-    rounds.sort_by(|first, second| share(first).total_cmp(&share(second)));
-    rounds[rounds.len() / 2]
+    let rounds = (0..rounds).map(|_| Stack::ALL.map(&mut sample)).collect();
+    median_by(rounds, |[bare, ours, _, lean]| (ours - bare) / (lean - bare))
 }
 
 fn print_row((name, goal): (&str, Option<u32>), samples: [f64; 4], show: fn(f64) -> String) {

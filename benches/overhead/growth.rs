@@ -3,9 +3,9 @@
 use crate::stack::Stack;
 use crate::support::*;
 use crate::workloads::{DRAWS_PER_PASS, PASSES_PER_FRAME, framebuffer_info, time, varied_pass};
-use crate::{median, show_time};
+use crate::{median_by, show_time};
 
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 41;
 
 type Work<'a> = Box<dyn Fn() + 'a>;
 /// Makes what it needs for an input of this many times the usual size.
@@ -59,22 +59,27 @@ fn chain_of(subpasses: usize, inputs: usize) -> Pass {
     }
 }
 
-/// The seconds and bytes that passlint adds to one round of `work`.
-fn added(work: Scaled, size: usize) -> [f64; 2] {
-    let gpus = [Stack::Bare, Stack::Passlint].map(|stack| {
+/// The seconds and bytes that passlint adds to one round of `work`, at each of `sizes`.
+fn added<const N: usize>(work: Scaled, sizes: [usize; N]) -> [[f64; 2]; N] {
+    let gpu = |stack: Stack| {
         let mut setup = stack.setup();
         setup.profile.limits.max_per_stage_descriptor_input_attachments = 64;
         Gpu::new(&setup, Api::V2)
+    };
+    let gpus = sizes.map(|size| (size, [Stack::Bare, Stack::Passlint].map(gpu)));
+    let works = gpus.each_ref().map(|(size, gpus)| {
+        gpus.each_ref().map(|gpu| {
+            let before = heap();
+            let work = work(gpu, *size);
+            work();
+            (work, heap() - before)
+        })
     });
-    let [(bare, bare_bytes), (ours, our_bytes)] = gpus.each_ref().map(|gpu| {
-        let before = heap();
-        let work = work(gpu, size);
-        work();
-        (work, heap() - before)
-    });
-    let seconds = median((0..ROUNDS).map(|_| time(&ours) - time(&bare)).collect());
-    gpus[1].assert_silent();
-    [seconds, our_bytes - bare_bytes]
+    let round =
+        |_| works.each_ref().map(|[bare, ours]| [time(&ours.0) - time(&bare.0), ours.1 - bare.1]);
+    let rounds = (0..ROUNDS).map(round).collect();
+    gpus.iter().for_each(|(_, [_, ours])| ours.assert_silent());
+    median_by(rounds, |it| it[N - 1][0] / it[0][0])
 }
 
 pub fn print() {
@@ -88,10 +93,10 @@ pub fn print() {
     ];
     println!("| Ten times the | Time | Memory |\n|---|--:|--:|");
     for (name, work) in inputs {
-        let ([time, bytes], [more_time, more_bytes]) = (added(work, 1), added(work, 10));
+        let [[time, bytes], [more_time, more_bytes]] = added(work, [1, 10]);
         println!("| {name} | × {:.1} | × {:.1} |", more_time / time, more_bytes / bytes);
     }
-    let [seconds, _] = added(|gpu, size| whole_life(gpu, chain_of(size, 4)), 4096);
+    let [[seconds, _]] = added(|gpu, size| whole_life(gpu, chain_of(size, 4)), [4096]);
     println!("\nA chain of 4,096 subpasses adds {}.", show_time(seconds));
 
     let gpu = Gpu::new(&Stack::Passlint.setup(), Api::V2);

@@ -50,9 +50,11 @@ fn main() {
     }
 }
 
-fn median(mut samples: Vec<f64>) -> f64 {
-    samples.sort_by(f64::total_cmp);
-    samples[samples.len() / 2]
+/// A machine's speed drifts, so samples are compared only within a round. This gives the round
+/// whose `ratio` is the median.
+fn median_by<T: Copy>(mut rounds: Vec<T>, ratio: impl Fn(&T) -> f64) -> T {
+    rounds.sort_by(|first, second| ratio(first).total_cmp(&ratio(second)));
+    rounds[rounds.len() / 2]
 }
 
 fn show_time(seconds: f64) -> String {

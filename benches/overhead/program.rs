@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use test_driver::setup::{Environment, Icd, Loader, installed};
 
-use crate::median;
+use crate::median_by;
 use crate::stack::{LEAN_VARIABLES, Stack};
 
 const ROUNDS: usize = 9;
@@ -26,8 +26,8 @@ fn time(stack: Stack) -> f64 {
 
 pub fn print() {
     let rounds: Vec<_> = (0..ROUNDS).map(|_| Stack::ALL.map(time)).collect();
-    let times =
-        Stack::ALL.map(|stack| median(rounds.iter().map(|it| it[stack as usize]).collect()));
+    let times = Stack::ALL
+        .map(|stack| median_by(rounds.iter().map(|it| it[stack as usize]).collect(), |it| *it));
     let [bare, ours, khronos, lean] = times.map(|it| format!("{it:.2} s (× {:.2})", it / times[0]));
     println!("| Program | No layer | passlint | Khronos | Lean Khronos |\n|---|--:|--:|--:|--:|");
     println!("| `vkcube {}` | {bare} | {ours} | {khronos} | {lean} |", ARGUMENTS.join(" "));

@@ -2,13 +2,12 @@
 
 use std::time::Instant;
 
-use crate::median;
 use crate::stack::Stack;
 use crate::support::*;
 use crate::workloads::{DRAWS_PER_PASS, PASSES_PER_FRAME};
 
 const FRAMES: usize = 1000;
-const ROUNDS: usize = 21;
+const ROUNDS: usize = 61;
 
 fn time(gpu: &Gpu, frames: &[&Frame]) -> f64 {
     let start = Instant::now();
@@ -32,10 +31,12 @@ pub fn print() {
             let gpu = Gpu::new(&stack.setup(), Api::V2);
             let [first, second] = [(); 2].map(|()| Frame::new(&gpu, PASSES_PER_FRAME));
             let both = [&first, if is_shared { &first } else { &second }];
-            let ratio =
-                median((0..ROUNDS).map(|_| time(&gpu, &both) / time(&gpu, &both[..1])).collect());
+            // Two threads are twice as likely to be disturbed, so only the best times compare.
+            let rounds = (0..ROUNDS).map(|_| [time(&gpu, &both), time(&gpu, &both[..1])]);
+            let [two, one] =
+                rounds.fold([f64::MAX; 2], |best, it| [0, 1].map(|at| best[at].min(it[at])));
             gpu.assert_silent();
-            ratio
+            two / one
         });
         println!("| {name} | {bare:.2} | {ours:.2} |");
     }

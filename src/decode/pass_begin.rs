@@ -12,7 +12,7 @@ use crate::state::Caches;
 ///
 /// # Safety
 /// The module's contract.
-#[inline]
+#[inline(always)]
 pub unsafe fn begin_info(
     d: &mut Decoder,
     caches: &mut Caches,
@@ -46,7 +46,7 @@ pub unsafe fn begin_info(
 ///
 /// # Safety
 /// The module's contract.
-#[inline]
+#[inline(always)]
 pub unsafe fn subpass_begin(
     d: &mut Decoder,
     info: *const vk::SubpassBeginInfo,

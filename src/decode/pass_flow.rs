@@ -8,7 +8,7 @@ use crate::registry::{Checked, Field as F, newer};
 
 /// # Safety
 /// The module's contract.
-#[inline]
+#[inline(always)]
 pub unsafe fn subpass_end<'p>(d: &mut Decoder, info: *const vk::SubpassEndInfo<'p>) -> PassEnd<'p> {
     // SAFETY: the module's contract.
     unsafe { end_info(d, F::pSubpassEndInfo, info) }
@@ -32,7 +32,7 @@ pub unsafe fn rendering_end<'p>(
 ///
 /// # Safety
 /// The module's contract.
-#[inline]
+#[inline(always)]
 pub unsafe fn parameter<'p, T: TaggedStructure + Checked + 'p>(
     d: &mut Decoder,
     field: F,
@@ -45,7 +45,7 @@ pub unsafe fn parameter<'p, T: TaggedStructure + Checked + 'p>(
     }
 }
 
-#[inline]
+#[inline(always)]
 unsafe fn end_info<'p, T: TaggedStructure + Checked + 'p>(
     d: &mut Decoder,
     field: F,

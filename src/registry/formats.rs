@@ -88,6 +88,7 @@ impl FormatFacts {
         self.is_known() && !self.has_depth_or_stencil()
     }
 
+    #[inline(always)]
     pub fn aspects(&self) -> vk::ImageAspectFlags {
         use vk::ImageAspectFlags as Aspect;
         [

@@ -38,7 +38,7 @@ impl Activity {
     }
 
     /// A query of the current pass that its subpass has not ended.
-    #[inline]
+    #[inline(always)]
     pub fn unended_query(&self) -> Option<Query> {
         if self.open_queries.is_empty() {
             return self.overrun;
@@ -46,7 +46,7 @@ impl Activity {
         self.overrun.or(self.open_queries.iter().copied().min_by_key(|it| it.index))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next_subpass(&mut self) {
         self.overrun = self.unended_query();
         self.open_queries.clear();
@@ -54,7 +54,7 @@ impl Activity {
         self.has_transform_feedback = false;
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn end_pass(&mut self) {
         self.next_subpass();
         self.overrun = None;

@@ -206,7 +206,7 @@ impl Recording {
     }
 
     /// Every recorded command comes through here first.
-    #[inline]
+    #[inline(always)]
     pub fn note(&mut self, command: Command) {
         if self.position == Position::Outside && command.facts().acts && !command.begins_pass() {
             self.suspension.note_action(command);
@@ -246,7 +246,7 @@ impl Recording {
     }
 
     /// A step past the last subpass stays in it, so that the end is not a second finding.
-    #[inline]
+    #[inline(always)]
     pub fn next_subpass(&mut self, contents: vk::SubpassContents) {
         if let Position::InObject { subpass, .. } = self.position {
             let count = self.latest.object.pass.get().map_or(u32::MAX, |pass| pass.subpass_count);
@@ -257,7 +257,7 @@ impl Recording {
     }
 
     /// Ends the pass that was begun in this command buffer, of whichever kind it is.
-    #[inline]
+    #[inline(always)]
     pub fn end_pass(&mut self) {
         let suspends = self.latest.dynamic.flags.contains(vk::RenderingFlags::SUSPENDING);
         self.position = match self.position {

@@ -48,7 +48,7 @@ impl Gpu {
         profile.device_extensions.dedup();
         let driver = Driver::for_next_instance(profile);
 
-        let listener = Arc::new(Listener::for_this_thread());
+        let listener = Arc::new(Listener::for_this_thread(setup.refuses));
         let version = vk::make_api_version(0, 1, setup.minor_version, 0);
         let application = vk::ApplicationInfo::default().api_version(version);
         let (layers, extensions) = (pointers(&setup.layers), pointers(&setup.instance_extensions));

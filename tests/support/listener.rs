@@ -15,12 +15,13 @@ pub struct Heard {
 
 pub struct Listener {
     owner: ThreadId,
+    refuses: bool,
     heard: Mutex<Vec<Heard>>,
 }
 
 impl Listener {
-    pub fn for_this_thread() -> Self {
-        Self { owner: thread::current().id(), heard: Mutex::default() }
+    pub fn for_this_thread(refuses: bool) -> Self {
+        Self { owner: thread::current().id(), refuses, heard: Mutex::default() }
     }
 
     /// The loader's own messages are of the general type, and so are left out.
@@ -60,5 +61,5 @@ unsafe extern "system" fn hear(
         let id = id.trim_start_matches("VUID-").to_owned();
         listener.heard.lock().unwrap().push(Heard { id, text: text.into_owned() });
     }
-    vk::FALSE
+    listener.refuses.into()
 }

@@ -24,6 +24,7 @@ mod setup;
 mod shaders;
 mod stock;
 mod target;
+mod wild;
 
 pub use ash::vk;
 pub use ash::vk::{
@@ -46,3 +47,4 @@ pub use scene::*;
 pub use setup::*;
 pub use stock::*;
 pub use target::*;
+pub use wild::*;

@@ -289,9 +289,13 @@ fn dependency_v1(it: &Dependency) -> vk::SubpassDependency {
 impl Gpu {
     /// Through the first generation under `Api::V1`, and otherwise the second.
     pub fn create_pass(&self, pass: &Pass) -> vk::RenderPass {
+        self.try_create_pass(pass).unwrap()
+    }
+
+    pub fn try_create_pass(&self, pass: &Pass) -> Result<vk::RenderPass, vk::Result> {
         match self.api {
-            Api::V1 => self.create_v1(&pass.v1()),
-            Api::V2 | Api::Dynamic => self.create_v2(&pass.v2()),
+            Api::V1 => unsafe { self.device.create_render_pass(&pass.v1(), None) },
+            Api::V2 | Api::Dynamic => unsafe { self.device.create_render_pass2(&pass.v2(), None) },
         }
     }
 

@@ -52,6 +52,31 @@ impl Scene {
         }
         self
     }
+
+    /// The framebuffer's create info, and a begin that lacks only the framebuffer.
+    pub fn infos(
+        &self,
+        pass: vk::RenderPass,
+        images: &[Image],
+    ) -> (vk::FramebufferCreateInfo<'static>, vk::RenderPassBeginInfo<'static>) {
+        let views = leak_slice(images.iter().map(|image| image.view));
+        let mut info = self.framebuffer.render_pass(pass).attachments(views);
+        let mut begin = vk::RenderPassBeginInfo::default()
+            .render_pass(pass)
+            .render_area(area(0, 0, info.width, info.height))
+            .clear_values(leak_slice(self.pass.attachments.iter().map(|_| Default::default())));
+        if info.flags.contains(vk::FramebufferCreateFlags::IMAGELESS) {
+            info.p_attachments = std::ptr::null();
+            let promises = vk::FramebufferAttachmentsCreateInfo::default()
+                .attachment_image_infos(leak_slice(self.promises.clone()));
+            chain(&mut info.p_next, promises);
+            chain(
+                &mut begin.p_next,
+                vk::RenderPassAttachmentBeginInfo::default().attachments(views),
+            );
+        }
+        (info, begin)
+    }
 }
 
 pub struct Built {
@@ -71,22 +96,7 @@ impl Gpu {
     /// As `build`, with these images in place of the scene's targets.
     pub fn build_on(&self, scene: &Scene, images: Vec<Image>) -> Built {
         let pass = self.create_pass(&scene.pass);
-        let views = leak_slice(images.iter().map(|image| image.view));
-        let mut info = scene.framebuffer.render_pass(pass).attachments(views);
-        let mut begin = vk::RenderPassBeginInfo::default()
-            .render_pass(pass)
-            .render_area(area(0, 0, info.width, info.height))
-            .clear_values(leak_slice(scene.pass.attachments.iter().map(|_| Default::default())));
-        if info.flags.contains(vk::FramebufferCreateFlags::IMAGELESS) {
-            info.p_attachments = std::ptr::null();
-            let promises = vk::FramebufferAttachmentsCreateInfo::default()
-                .attachment_image_infos(leak_slice(scene.promises.clone()));
-            chain(&mut info.p_next, promises);
-            chain(
-                &mut begin.p_next,
-                vk::RenderPassAttachmentBeginInfo::default().attachments(views),
-            );
-        }
+        let (info, begin) = scene.infos(pass, &images);
         let framebuffer = self.create_framebuffer(&info);
         Built { pass, framebuffer, images, begin: begin.framebuffer(framebuffer) }
     }

@@ -38,6 +38,8 @@ pub struct Setup {
     pub queue_families: Option<Vec<u32>>,
     /// Calls each command by its KHR or EXT name, where an enabled extension gives it one.
     pub prefers_aliases: bool,
+    /// The messenger answers `VK_TRUE`, which keeps a call with a finding from going down.
+    pub refuses: bool,
     pub loader: Loader,
     pub layers: Vec<&'static CStr>,
 }
@@ -56,6 +58,7 @@ impl Default for Setup {
             profile: Profile::default(),
             queue_families: None,
             prefers_aliases: false,
+            refuses: false,
             loader: Loader::Current,
             layers: vec![PASSLINT_LAYER],
         }

@@ -23,7 +23,7 @@ fn empty_shader(stage: vk::ShaderStageFlags) -> Vec<u32> {
 }
 
 impl Gpu {
-    pub(super) fn with_shaders(
+    pub fn with_shaders(
         &self,
         info: vk::GraphicsPipelineCreateInfo<'static>,
     ) -> vk::GraphicsPipelineCreateInfo<'static> {

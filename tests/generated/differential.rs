@@ -1,0 +1,94 @@
+//! The same plans under passlint and under Khronos' layer.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use fastrand::Rng;
+use passlint::internal::rules;
+use test_driver::setup::{KHRONOS_LAYER, PASSLINT_LAYER};
+
+use crate::disagreements::{ONLY_KHRONOS, ONLY_OURS, is_listed};
+use crate::mistakes::change_one_thing;
+use crate::plan::Plan;
+use crate::run::{Stop, run};
+use crate::support::*;
+use crate::{gpu_under, seed_batches};
+
+type Ids = BTreeSet<String>;
+
+#[derive(Default)]
+struct Tally {
+    outcomes: BTreeMap<&'static str, u64>,
+    reached: Ids,
+    /// For each kind of disagreement, how often it came, and its first seed and messages.
+    unsettled: BTreeMap<String, (u64, String)>,
+}
+
+impl Tally {
+    fn complain(&mut self, kind: String, seed: u64, stops: [&Option<Stop>; 2]) {
+        let text: String = stops.into_iter().flatten().map(|it| texts(&it.heard)).collect();
+        self.unsettled.entry(kind).or_insert((0, format!("seed {seed}\n{text}"))).0 += 1;
+    }
+
+    /// Only the earlier stop counts, since the other layer let that call pass.
+    fn judge(&mut self, seed: u64, stops: [&Option<Stop>; 2], subject: &Ids) -> &'static str {
+        let Some(first) = stops.into_iter().flatten().map(|it| it.position).min() else {
+            return "valid to both";
+        };
+        let [ours, all_theirs] = stops.map(|stop| {
+            let heard = stop.iter().filter(|it| it.position == first).flat_map(|it| &it.heard);
+            heard.map(|it| it.id.clone()).collect::<Ids>()
+        });
+        let theirs = &all_theirs & subject;
+        self.reached.extend(ours.iter().cloned());
+        // Each layer leaves out what follows from another fault, but not the same things.
+        if !ours.is_disjoint(&theirs) {
+            return "an id in common";
+        }
+        if theirs.is_empty() && !all_theirs.is_empty() {
+            return "invalid for another subject";
+        }
+        let only_ours = ours.iter().filter(|id| !is_listed(ONLY_OURS, id));
+        let only_theirs = theirs.iter().filter(|id| !is_listed(ONLY_KHRONOS, id));
+        let unlisted: Vec<_> = only_ours
+            .map(|id| format!("ours {id}"))
+            .chain(only_theirs.map(|id| format!("theirs {id}")))
+            .collect();
+        if !unlisted.is_empty() {
+            self.complain(unlisted.join(", "), seed, stops);
+        }
+        "no id in common"
+    }
+}
+
+#[test]
+fn valid_plans_are_silent_and_changed_ones_are_judged_alike() {
+    let entries = rules::entries();
+    let subject = entries.iter().map(|it| it.id.trim_start_matches("VUID-").to_owned()).collect();
+    let mut tally = Tally::default();
+    for seeds in seed_batches(2000) {
+        let mut gpus = [PASSLINT_LAYER, KHRONOS_LAYER].map(|layer| gpu_under(layer, |_| ()));
+        for seed in seeds {
+            let random = &mut Rng::with_seed(seed);
+            let mut plan = Plan::valid(random);
+            let [ours, theirs] = gpus.each_mut().map(|gpu| run(gpu, &plan).err());
+            if let Some(stop) = ours.as_ref().or(theirs.as_ref()) {
+                tally.complain(
+                    format!("a valid plan gives {}", stop.heard[0].id),
+                    seed,
+                    [&ours, &theirs],
+                );
+                continue;
+            }
+            change_one_thing(random, &mut plan);
+            let [ours, theirs] = gpus.each_mut().map(|gpu| run(gpu, &plan).err());
+            let outcome = tally.judge(seed, [&ours, &theirs], &subject);
+            *tally.outcomes.entry(outcome).or_default() += 1;
+        }
+    }
+    println!("{:?}; ids reached: {:?}", tally.outcomes, tally.reached);
+    for (kind, (count, example)) in &tally.unsettled {
+        println!("=== {count} times: {kind}, first with {example}");
+    }
+    assert!(tally.unsettled.is_empty(), "the disagreements above are not settled");
+    assert!(tally.outcomes.contains_key("an id in common"), "no change was a mistake");
+}
