@@ -14,6 +14,7 @@ mod mistakes;
 mod plan;
 mod properties;
 mod run;
+mod valgrind;
 mod wild;
 
 use std::ffi::CStr;
