@@ -115,7 +115,7 @@ rules!(
             };
             if reached > layers.into() {
                 let fault = out.report(format!(
-                    "the clear reaches layer {}, but the pass renders {layers}",
+                    "the clear reaches layer {}, but the pass has a layer count of {layers}",
                     reached - 1
                 ));
                 match clear {
