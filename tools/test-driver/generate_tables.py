@@ -5,36 +5,37 @@ import math
 import pathlib
 import sys
 import textwrap
-import xml.etree.ElementTree as ElementTree
+from collections.abc import Iterable, Iterator
+from xml.etree.ElementTree import Element, parse
 
 
-def enum_values(registry):
-    values = {}
+def enum_values(registry: Element) -> dict[str, int]:
+    values: dict[str, int] = {}
 
-    def note(enum, extension_number):
+    def note(enum: Element, extension_number: str) -> None:
         if enum.get("offset"):
             number = int(enum.get("extnumber") or extension_number)
-            values[enum.get("name")] = 10**9 + (number - 1) * 1000 + int(enum.get("offset"))
+            values[enum.attrib["name"]] = 10**9 + (number - 1) * 1000 + int(enum.attrib["offset"])
         elif enum.get("value", "").isdigit():
-            values[enum.get("name")] = int(enum.get("value"))
+            values[enum.attrib["name"]] = int(enum.attrib["value"])
 
     for enum in registry.findall("enums/enum") + registry.findall("feature/require/enum"):
-        note(enum, None)
+        note(enum, "")
     for extension in registry.findall("extensions/extension"):
         for enum in extension.findall("require/enum"):
-            note(enum, extension.get("number"))
+            note(enum, extension.attrib["number"])
     return values
 
 
-def feature_structures(registry, values):
+def feature_structures(registry: Element, values: dict[str, int]) -> Iterator[tuple[int, int]]:
     for structure in registry.findall("types/type"):
         if "VkPhysicalDeviceFeatures2" in structure.get("structextends", "").split(","):
             members = [m for m in structure.findall("member") if m.get("api") != "vulkansc"]
             if members:
-                yield values[members[0].get("values")], len(members) - 2
+                yield values[members[0].attrib["values"]], len(members) - 2
 
 
-def format_kind(element):
+def format_kind(element: Element) -> str:
     components = {c.get("name"): c.get("numericFormat") for c in element.findall("component")}
     if element.get("compressed"):
         return "Compressed"
@@ -45,21 +46,22 @@ def format_kind(element):
     return "Integer" if {"UINT", "SINT"} & set(components.values()) else "Color"
 
 
-def formats(registry, values):
+def formats(registry: Element, values: dict[str, int]) -> Iterator[tuple[int, str, int]]:
     for element in registry.findall("formats/format"):
-        bits = math.ceil(8 * int(element.get("blockSize")) / int(element.get("texelsPerBlock")))
-        yield values[element.get("name")], format_kind(element), bits
+        facts = element.attrib
+        bits = math.ceil(8 * int(facts["blockSize"]) / int(facts["texelsPerBlock"]))
+        yield values[facts["name"]], format_kind(element), bits
 
 
-def rows(table):
+def rows(table: Iterable[tuple[int | str, ...]]) -> str:
     cells = " ".join("(" + ",".join(map(str, row)) + ")," for row in sorted(set(table)))
     return textwrap.fill(cells, 100, initial_indent="    ", subsequent_indent="    ")
 
 
-def main():
+def main() -> None:
     if len(sys.argv) != 2:
         sys.exit(__doc__)
-    registry = ElementTree.parse(sys.argv[1]).getroot()
+    registry = parse(sys.argv[1]).getroot()
     values = enum_values(registry)
     (pathlib.Path(__file__).parent / "src/icd/tables.rs").write_text(f"""\
 //! Facts from the Vulkan registry, sorted by their first column.

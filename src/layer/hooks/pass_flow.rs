@@ -35,10 +35,10 @@ hooks! {
         fn(buffer: vk::CommandBuffer, info: *const newer::BeginCustomResolveInfoEXT) => begin_custom_resolve(info);
     vkCmdBeginPerTileExecutionQCOM as WithInfo<newer::PerTileBeginInfoQCOM>:
         fn(buffer: vk::CommandBuffer, info: *const newer::PerTileBeginInfoQCOM)
-        => switch_per_tile(true, |d| drop(parameter(d, Field::pPerTileBeginInfo, info)));
+        => switch_per_tile(true, |d| _ = parameter(d, Field::pPerTileBeginInfo, info));
     vkCmdEndPerTileExecutionQCOM as WithInfo<newer::PerTileEndInfoQCOM>:
         fn(buffer: vk::CommandBuffer, info: *const newer::PerTileEndInfoQCOM)
-        => switch_per_tile(false, |d| drop(parameter(d, Field::pPerTileEndInfo, info)));
+        => switch_per_tile(false, |d| _ = parameter(d, Field::pPerTileEndInfo, info));
     vkCmdSetRenderingAttachmentLocations | vkCmdSetRenderingAttachmentLocationsKHR as vk::PFN_vkCmdSetRenderingAttachmentLocationsKHR:
         fn(buffer: vk::CommandBuffer, info: *const vk::RenderingAttachmentLocationInfoKHR)
         => set_mapping(|d| mapping::location_parameter(d, info));
