@@ -11,16 +11,17 @@ pub const ONLY_OURS: List = &[
     ("It misses these in some secondaries", &["06886", "pRects-00016", "pRects-06937"]),
     ("It misses these for some resolve attachments", &["00877", "01758", "03096"]),
     ("It misses these in rare passes", &["02519", "02528", "02898", "04536", "07885"]),
+    ("It misses these for some formats", &["pColorAttachments-02648", "aspectMask-07884"]),
     ("Colors that differ break two rules, and this is the narrower", &["09429", "09430", "06869"]),
 ];
 
 pub const ONLY_KHRONOS: List = &[
-    ("These follow from colors that differ", &["06857", "06872", "01418", "09338"]),
+    ("These follow from colors that differ", &["06857", "06872", "01418", "00848", "09338"]),
     ("It does not count a resolve as a first use", &["00836", "02522", "loadOp-00846"]),
     ("It reads the load operation of an absent aspect", &["02511", "02523", "01566", "01567"]),
     ("It tells a generic layout from the one that it stands for", &["02519", "02528"]),
     ("It reads layerCount under a view mask", &["layerCount-07817", "pRects-06937"]),
-    ("It reads the resolve of an attachment that has no view", &["09593"]),
+    ("It reads the resolve of an attachment that has no view", &["09476", "09593"]),
     ("It reads pColorBlendState, which without a color format need be no pointer", &["06055"]),
     ("It gives the first generation ids of the second", &["06244", "06245", "06246"]),
     ("It wants equal flags and stages, where a wider dependency is enough", &["None-07889"]),
