@@ -1,4 +1,7 @@
 fn main() {
     // The layer is a library of its own, and reports its coverage to the fuzzer in the executable.
-    println!("cargo::rustc-link-arg-bins=-Wl,--export-dynamic");
+    // Nothing else is exported, or the executable's copy of the layer would displace the loader.
+    for symbols in ["__sanitizer_cov_*", "__sancov_*"] {
+        println!("cargo::rustc-link-arg-bins=-Wl,--export-dynamic-symbol={symbols}");
+    }
 }
