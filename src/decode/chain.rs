@@ -1,6 +1,7 @@
 //! sType, and pNext chains.
 
 use std::ffi::c_void;
+use std::marker::PhantomData;
 
 use ash::vk::{self, TaggedStructure};
 
@@ -17,7 +18,9 @@ type Node = vk::BaseInStructure<'static>;
 /// The structures of one pNext chain.
 #[derive(Default)]
 pub struct Chain<'p> {
-    first: Option<&'p Node>,
+    /// Raw, because a reference to a header would not reach the structure around it.
+    first: *const Node,
+    call: PhantomData<&'p Node>,
     /// This many have been found fit to follow.
     length: usize,
 }
@@ -40,8 +43,8 @@ impl<'p> Chain<'p> {
     }
 
     unsafe fn walk(first: *const c_void) -> (Self, Option<Break>) {
-        let mut chain = Self::default();
-        let mut next: *const Node = first.cast();
+        let mut chain = Self { first: first.cast(), ..Self::default() };
+        let mut next = chain.first;
         while !next.is_null() {
             if !is_plausible(next) {
                 return (chain, Some(Break::BadPointer(next.addr())));
@@ -54,9 +57,8 @@ impl<'p> Chain<'p> {
                 return (chain, Some(Break::TooLong));
             }
             // SAFETY: by the contract it points to a structure, which starts with sType and pNext.
-            let node = unsafe { &*next };
-            chain = Self { first: chain.first.or(Some(node)), length: chain.length + 1 };
-            next = node.p_next;
+            next = unsafe { (*next).p_next };
+            chain.length += 1;
         }
         (chain, None)
     }
@@ -68,12 +70,17 @@ impl<'p> Chain<'p> {
 
     #[inline(always)]
     pub fn nodes(&self) -> impl Iterator<Item = &'p Node> + use<'p> {
-        let mut next: *const Node = self.first.map_or(std::ptr::null(), std::ptr::from_ref);
+        self.links().map(|(node, _)| node)
+    }
+
+    /// Each header, with a pointer through which its whole structure may be read.
+    #[inline(always)]
+    pub fn links(&self) -> impl Iterator<Item = (&'p Node, *const Node)> + use<'p> {
+        let mut next = self.first;
         (0..self.length).map(move |_| {
             // SAFETY: `walk` has followed these same pointers, which stay good for the call.
             let node = unsafe { &*next };
-            next = node.p_next;
-            node
+            (node, std::mem::replace(&mut next, node.p_next))
         })
     }
 
@@ -85,8 +92,8 @@ impl<'p> Chain<'p> {
     /// The first `T` in the chain.
     #[inline]
     pub fn get<T: TaggedStructure>(&self) -> Option<&'p T> {
-        let node: *const Node = self.nodes().find(|node| node.s_type == T::STRUCTURE_TYPE)?;
-        let structure: *const T = node.cast();
+        let (_, whole) = self.links().find(|(node, _)| node.s_type == T::STRUCTURE_TYPE)?;
+        let structure: *const T = whole.cast();
         // SAFETY: its sType says that it is a `T`, and the chain lives as long as the call.
         structure.is_aligned().then(|| unsafe { &*structure })
     }

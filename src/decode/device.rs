@@ -1,24 +1,16 @@
 //! What an instance's and a device's create infos enable.
 
-use std::ffi::{CStr, c_char};
+use std::ffi::c_char;
 
 use ash::vk;
 
-use super::Chain;
-use super::image::{quiet, quiet_array};
+use super::{Chain, quiet, quiet_array, quiet_text};
 use crate::model::Enabled;
 use crate::registry::FEATURE_SWITCHES;
 
-/// # Safety
-/// The module's contract; a string ends with a NUL.
-pub unsafe fn text<'p>(pointer: *const c_char) -> Option<&'p CStr> {
-    // SAFETY: it is not null, so by the contract it points to a string.
-    super::is_plausible(pointer).then(|| unsafe { CStr::from_ptr(pointer) })
-}
-
 unsafe fn add_extensions(enabled: &mut Enabled, count: u32, names: *const *const c_char) {
     // SAFETY: the module's contract.
-    for name in unsafe { quiet_array(count, names).iter().filter_map(|name| text(*name)) } {
+    for name in unsafe { quiet_array(count, names).iter().filter_map(|name| quiet_text(*name)) } {
         enabled.add_extension(&name.to_string_lossy());
     }
 }
@@ -54,8 +46,8 @@ pub unsafe fn device(
     unsafe {
         add_extensions(&mut enabled, info.enabled_extension_count, info.pp_enabled_extension_names);
         let chain = Chain::unchecked(info.p_next);
-        for node in chain.nodes() {
-            add_features(&mut enabled, node.s_type, std::ptr::from_ref(node).add(1).cast());
+        for (node, whole) in chain.links() {
+            add_features(&mut enabled, node.s_type, whole.add(1).cast());
         }
         if let Some(features) = quiet(info.p_enabled_features) {
             let switches = std::ptr::from_ref(features).cast();

@@ -5,30 +5,11 @@ use std::sync::OnceLock;
 
 use ash::vk;
 
-use super::{Chain, LONGEST_ARRAY, is_plausible};
+use super::{Chain, quiet, quiet_array};
 use crate::model::aliasing::Footprint;
 use crate::model::{Image, ImageView, Memory, Origin};
 use crate::registry::{FormatFacts, newer, structure_name};
 use crate::state::DeviceState;
-
-/// # Safety
-/// The module's contract.
-#[inline]
-pub unsafe fn quiet<'p, T>(pointer: *const T) -> Option<&'p T> {
-    // SAFETY: it is neither null nor misaligned, so by the contract it points to a `T`.
-    is_plausible(pointer).then(|| unsafe { &*pointer })
-}
-
-/// # Safety
-/// The module's contract.
-#[inline]
-pub unsafe fn quiet_array<'p, T>(count: u32, pointer: *const T) -> &'p [T] {
-    if count > LONGEST_ARRAY || !is_plausible(pointer) {
-        return &[];
-    }
-    // SAFETY: it is neither null nor misaligned, so by the contract it points to `count` `T`s.
-    unsafe { std::slice::from_raw_parts(pointer, count as usize) }
-}
 
 pub(super) fn external_format(chain: &Chain) -> Option<u64> {
     let android = chain.get::<vk::ExternalFormatANDROID>().map(|it| it.external_format);

@@ -19,6 +19,7 @@ pub mod mapping;
 pub mod pass_begin;
 pub mod pass_flow;
 pub mod pipeline;
+mod quiet;
 mod regions;
 pub mod render_pass;
 pub mod rendering;
@@ -28,3 +29,4 @@ mod values;
 
 pub use chain::*;
 pub use decoder::*;
+pub use quiet::*;

@@ -4,8 +4,7 @@
 use ash::vk::{self, DynamicState as Dynamic, GraphicsPipelineLibraryFlagsEXT as Part};
 use xxhash_rust::xxh3::Xxh3;
 
-use super::image::{quiet, quiet_array};
-use super::{Chain, Decoder, Place, is_plausible, mapping};
+use super::{Chain, Decoder, Place, is_plausible, mapping, quiet, quiet_array};
 use crate::model::pipeline::{Output, Pipeline, Pointer};
 use crate::model::{Lookup, RenderingFormats, Role, Shared, path};
 use crate::registry::Field as F;

@@ -2,8 +2,7 @@
 
 use ash::vk;
 
-use super::Chain;
-use super::image::quiet_array;
+use super::{Chain, quiet_array};
 use crate::model::{Path, path};
 use crate::state::work::SemaphoreValue;
 

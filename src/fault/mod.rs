@@ -179,9 +179,10 @@ impl Faults {
 
     /// The faults that stand. Each has an id.
     pub fn settle(self) -> Vec<Fault> {
-        let Found { mut faults, broken, .. } = self.found.map(|found| *found).unwrap_or_default();
+        let Found { mut faults, broken, raised } =
+            self.found.map(|found| *found).unwrap_or_default();
         faults.pop_if(|last| last.id.is_none());
-        let is_cut = faults.len() > MOST_FAULTS_PER_CALL;
+        let is_cut = raised > MOST_FAULTS_PER_CALL;
         faults.truncate(MOST_FAULTS_PER_CALL);
         let is_broken = |(path, _): &(Path, _)| path.prefixes().any(|it| broken.contains(&it));
         faults.retain(|fault| !(fault.needs_sound_input && fault.fields.iter().any(is_broken)));

@@ -243,10 +243,13 @@ impl<D> BufferCall<D> {
         });
         let Some(model) = checked else { return R::STOPPED };
         if let Some(model) = model {
-            device.context(self.entry).keep(|| {
+            let updated = contain(|| {
                 recording.note(command);
                 update(device, &mut recording, model);
             });
+            if let Err(text) = updated {
+                report_recorded_panic(device, self.entry, &mut recording, text);
+            }
         }
         drop(recording);
         self.pass_on(device)
@@ -352,12 +355,23 @@ fn check_recording<M: Default>(
 ) -> Option<M> {
     let mut faults = Faults::new(entry.command());
     let model = contain(|| check(recording, &mut faults)).unwrap_or_else(|text| {
-        recording.lose_track();
-        RecordingGuard::unlocked(recording, || device.context(entry).report_panic(text));
+        report_recorded_panic(device, entry, recording, text);
         M::default()
     });
     (faults.is_empty() || deliver_recorded(device, entry, recording, faults) == Verdict::Proceed)
         .then_some(model)
+}
+
+/// The recording may be half updated, so it is no longer trusted.
+#[cold]
+fn report_recorded_panic(
+    device: &Device,
+    entry: EntryPoint,
+    recording: &mut RecordingGuard,
+    text: String,
+) {
+    recording.lose_track();
+    RecordingGuard::unlocked(recording, || device.context(entry).report_panic(text));
 }
 
 #[cold]

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use ash::vk::{self, Handle};
 
 use super::handle_map::HandleMap;
-use super::hooks::command_buffers::Pools;
 use super::instance::{Instance, fetch, guarded};
 use super::links::{dispatch_key, take_link};
+use super::pools::Pools;
 use super::recording_lock::RecordingLock;
 use super::survey::Survey;
 use super::{Function, hardware};
@@ -123,11 +123,11 @@ pub unsafe extern "system" fn create(
             fetch(link.get_instance_proc_addr, instance.handle, c"vkCreateDevice")?;
         let core = hardware::core_properties(&instance, physical)?;
         let request = decode::device::device(given, &instance.enabled, core.api_version);
+        let hardware = hardware::describe(&instance, physical, &core, &request.enabled)?;
         let result = create(physical, info, allocator, created);
         if result != vk::Result::SUCCESS {
             return Some(result);
         }
-        let hardware = hardware::describe(&instance, physical, &core, &request.enabled)?;
         let capabilities = Capabilities::new(
             request.enabled,
             hardware,

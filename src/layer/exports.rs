@@ -9,7 +9,7 @@ use super::device::Device;
 use super::instance::{self, Instance};
 use super::links::{INTERFACE_VERSION, NEGOTIATE_STRUCTURE_TYPE, Negotiation};
 use super::{Function, device, hooks, queries};
-use crate::decode::device::text;
+use crate::decode::quiet_text;
 use crate::registry::EntryPoint;
 
 /// # Safety
@@ -114,7 +114,7 @@ unsafe extern "system" fn get_instance_proc_addr(
     raw_name: *const c_char,
 ) -> Option<Function> {
     // SAFETY: Vulkan has the caller pass a string.
-    let name = unsafe { text(raw_name) }?.to_str().ok()?;
+    let name = unsafe { quiet_text(raw_name) }?.to_str().ok()?;
     if let Some(function) = own_function(name) {
         return Some(function);
     }
@@ -130,7 +130,7 @@ unsafe extern "system" fn get_device_proc_addr(
     raw_name: *const c_char,
 ) -> Option<Function> {
     // SAFETY: Vulkan has the caller pass a string.
-    let name = unsafe { text(raw_name) }?.to_str().ok()?;
+    let name = unsafe { quiet_text(raw_name) }?.to_str().ok()?;
     if name == "vkGetDeviceProcAddr" {
         return own_function(name);
     }

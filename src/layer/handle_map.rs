@@ -65,10 +65,11 @@ impl<T, const SLOTS: usize> HandleMap<T, SLOTS> {
     pub unsafe fn get_recent(&self, key: usize) -> Option<&T> {
         // SAFETY: a slot is null or points to a cell, and cells are never freed.
         let cell = unsafe { self.slot(key).load(Acquire).as_ref() }?;
-        if cell.key.load(Acquire) != key {
+        // A spare cell has the key 0, and may be given a value at any time.
+        if key == 0 || cell.key.load(Acquire) != key {
             return None;
         }
-        // SAFETY: while a cell has this key, the map owns its value; a spare cell's is null.
+        // SAFETY: while a cell has this key, the map owns its value.
         unsafe { cell.value.load(Acquire).as_ref() }
     }
 

@@ -10,6 +10,7 @@ mod hooks;
 mod instance;
 mod links;
 mod outlet;
+mod pools;
 mod queries;
 mod recording_lock;
 mod study;

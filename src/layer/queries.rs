@@ -5,7 +5,7 @@ use std::ffi::{CStr, c_char};
 use ash::vk;
 
 use super::instance::{Instance, Next, guarded};
-use crate::decode::device::text;
+use crate::decode::quiet_text;
 use crate::settings::LAYER_NAME;
 
 /// Each with its revision. The manifest has the same lists.
@@ -23,7 +23,7 @@ fn fixed_text<const N: usize>(text: &[u8]) -> [c_char; N] {
 
 unsafe fn is_this_layer(name: *const c_char) -> bool {
     // SAFETY: Vulkan has the caller pass null or a string.
-    unsafe { text(name) }.is_some_and(|name| name.to_bytes() == LAYER_NAME.as_bytes())
+    unsafe { quiet_text(name) }.is_some_and(|name| name.to_bytes() == LAYER_NAME.as_bytes())
 }
 
 /// Vulkan's two-call idiom: `count` points to a number, and `out` is null or has that many places.

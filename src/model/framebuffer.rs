@@ -54,6 +54,11 @@ impl Described for Framebuffer {
 
 impl Framebuffer {
     #[inline]
+    pub fn view_path(index: usize) -> Path {
+        path!(pCreateInfo.pAttachments[index])
+    }
+
+    #[inline]
     pub fn is_imageless(&self) -> bool {
         self.flags.contains(vk::FramebufferCreateFlags::IMAGELESS)
     }

@@ -7,6 +7,7 @@ pub mod aliasing;
 mod barrier;
 mod capabilities;
 pub mod compatibility;
+mod dependency;
 mod framebuffer;
 mod image;
 mod inheritance;
@@ -29,6 +30,7 @@ mod view_place;
 
 pub use barrier::*;
 pub use capabilities::*;
+pub use dependency::*;
 pub use framebuffer::*;
 pub use image::*;
 pub use inheritance::*;

@@ -191,6 +191,12 @@ impl Described for RenderPass {
 }
 
 impl RenderPass {
+    /// The format behind `subpass`'s color reference `index`, if that is in use.
+    #[inline]
+    pub fn color_format(&self, subpass: &Subpass, index: u32) -> Option<vk::Format> {
+        Some(self.attachment(subpass.of(Role::Color).get(index as usize)?.attachment)?.format)
+    }
+
     /// `None` for `VK_ATTACHMENT_UNUSED`, and for an index out of range.
     #[inline]
     pub fn attachment(&self, index: AttachmentIndex) -> Option<&Attachment> {

@@ -25,6 +25,10 @@ impl Slot {
         }
     }
 
+    pub fn flags_path(self) -> Path {
+        path!(self.path(), pNext(newer::RenderingAttachmentFlagsInfoKHR).flags)
+    }
+
     #[inline]
     pub fn aspect(self) -> vk::ImageAspectFlags {
         match self {

@@ -130,7 +130,7 @@ pub struct Receiver {
 }
 
 impl Receiver {
-    /// Prepares `folder`, which the caller has made, keeps private and removes afterwards.
+    /// Makes `folder`, in a place that the caller keeps private and removes afterwards.
     pub fn new(folder: &Path) -> io::Result<Receiver> {
         let folder = std::path::absolute(folder)?;
         fs::create_dir_all(folder.join(COUNTS_FOLDER))?;

@@ -1,4 +1,4 @@
-//! A finding as data, its text and JSON, filtering and log sinks. Nothing here knows a rule.
+//! A finding as data, its text and JSON, id patterns and log sinks. Nothing here knows a rule.
 
 pub mod channel;
 mod counters;

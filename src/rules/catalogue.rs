@@ -25,7 +25,7 @@ pub struct Undecidable {
 
 /// Every id that the layer can report, sorted. This allocates: keep it off valid calls.
 pub fn entries() -> Vec<Entry> {
-    let mut entries: Vec<Entry> = implicit::entries().collect();
+    let mut entries = Vec::new();
     let mut add = |id: String, severity, subject, summary: &str, help: &str| {
         entries.push(Entry { id, severity, subject, summary: summary.into(), help: help.into() });
     };
@@ -40,6 +40,8 @@ pub fn entries() -> Vec<Entry> {
                 .for_each(|id| add(id, rule.severity, title, rule.summary, rule.help));
         }
     }
+    // Last, so that a rule's own words win over the general ones.
+    entries.extend(implicit::entries());
     entries.sort_by(|left, right| left.id.cmp(&right.id));
     // An id may be checked in two places, such as at a begin and again at submit.
     entries.dedup_by(|later, first| later.id == first.id);

@@ -72,8 +72,12 @@ fn lacks_aspect(slot: Slot, format: vk::Format) -> bool {
 }
 
 fn is_renderable(slot: Slot, (holder, formats): Declared, device: &DeviceState, out: &mut Out) {
-    let needed =
-        if slot.is_color() { device.color_features() } else { Features::DEPTH_STENCIL_ATTACHMENT };
+    let needed = match out.command() {
+        _ if !slot.is_color() => Features::DEPTH_STENCIL_ATTACHMENT,
+        Command::vkBeginCommandBuffer => device.color_features(),
+        // A pipeline's rule does not ask that linearColorAttachment be enabled.
+        _ => Features::COLOR_ATTACHMENT | Features::LINEAR_COLOR_ATTACHMENT_NV,
+    };
     if let Some(format) =
         formats.of(slot).filter(|it| device.format_lacks(*it, needed) && !lacks_aspect(slot, *it))
     {

@@ -40,3 +40,16 @@ pub fn views_exist((at, mask): (Path, u32), device: &DeviceState, out: &mut Out)
 pub fn can_mix_contents(device: &DeviceState) -> bool {
     device.has(Feature::maintenance7) || device.has(Feature::nestedCommandBuffer)
 }
+
+#[inline]
+pub fn contents_are_enabled(contents: vk::SubpassContents, device: &DeviceState, out: &mut Out) {
+    let is_mixed = contents == vk::SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_EXT;
+    if is_mixed && !can_mix_contents(device) {
+        let at = match out.command().form() {
+            Form::V1 => path!(contents),
+            Form::V2 => path!(pSubpassBeginInfo.contents),
+        };
+        out.report("these contents need the maintenance7 or nestedCommandBuffer feature")
+            .field(at, contents);
+    }
+}

@@ -145,7 +145,8 @@ events! {
     /// Raised at every end of a pass, of either kind, even if none is open. `recording` is as it
     /// was before.
     pub fn pass_ending(end: &PassEnd, recording: &Recording);
-    /// Raised for every hooked `vkCmd*`, even outside a recording.
+    /// Raised for every hooked `vkCmd*`, even outside a recording, except on the fast paths: a
+    /// repeated draw, and most pipeline binds.
     pub fn command_recorded(command: Command, recording: &Recording);
     pub fn recording_begun(begin: &RecordingBegin);
     pub fn recording_ended(recording: &Recording);

@@ -3,7 +3,7 @@
 use super::{Assignment, DEBUG_VARIABLE, Source, Warning, key_names};
 use crate::report::nearest;
 
-const FULL_PREFIX: &str = "VK_PASSLINT_RENDER_PASS_";
+pub const FULL_PREFIX: &str = "VK_PASSLINT_RENDER_PASS_";
 const SHORT_PREFIX: &str = "PASSLINT_";
 
 /// The full name of a variable comes before its short one, and so wins.

@@ -79,9 +79,10 @@ fn without_comment(line: &str) -> &str {
         if character == '#' && !quoted && starts_word {
             return line.split_at(index).0;
         }
-        // The apostrophe in a path such as /home/o'neil opens nothing.
+        // The apostrophe in a path such as /home/o'neil opens nothing, and closes nothing.
         if values::QUOTES.contains(&character) {
-            quoted = !quoted && starts_word;
+            let word_goes_on = line[index..].chars().nth(1).is_some_and(char::is_alphanumeric);
+            quoted = if quoted { word_goes_on } else { starts_word };
         }
         previous = character;
     }

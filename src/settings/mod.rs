@@ -15,6 +15,7 @@ use std::path::PathBuf;
 use rustc_hash::FxHashSet;
 
 use crate::report::{Finding, LogFormat, LogTarget, Severity, nearest};
+pub use environment::FULL_PREFIX;
 pub use keys::{Choice, KEYS, Key, Kind};
 
 pub const LAYER_NAME: &str = "VK_LAYER_PASSLINT_render_pass";

@@ -205,7 +205,7 @@ impl Recording {
         self.forget_study();
     }
 
-    /// Every recorded command comes through here first.
+    /// Every recorded command comes through here first, except on the fast paths of draws and binds.
     #[inline(always)]
     pub fn note(&mut self, command: Command) {
         if self.position == Position::Outside && command.facts().acts && !command.begins_pass() {

@@ -1,7 +1,7 @@
 //! The page, as headless Chromium shows it.
 
 use serde_json::{Value, json};
-use test_driver::setup::{Icd, Loader, build_folder, installed};
+use test_driver::setup::{Icd, Loader, installed};
 
 use crate::program::{BAD_BEGIN, Step};
 use crate::support::{Ran, Sandbox};
@@ -60,7 +60,7 @@ fn look(sandbox: &Sandbox, flags: &[&str], expression: &str) -> Value {
 
 fn run_example(options: &[&str], arguments: &[&str]) -> (Sandbox, Ran) {
     let sandbox = Sandbox::with(Loader::System, Icd::Lavapipe);
-    let example = build_folder().join("examples/deferred");
+    let example = test_driver::example::path();
     let ran = sandbox
         .passlint(&[&["run"], options, &["--", example.to_str().unwrap()], arguments].concat());
     (sandbox, ran)

@@ -42,7 +42,7 @@ fn a_baseline_of_version_1_opens_and_still_matches() {
 #[test]
 fn a_settings_file_with_every_key_opens() {
     let ran = with_specimens().passlint(&["doctor"]);
-    assert_eq!(ran.stdout.matches(", from vk_layer_settings.txt:").count(), 8, "{ran}");
+    assert_eq!(ran.stdout.matches(", from vk_layer_settings.txt:").count(), 9, "{ran}");
     ran.assert_says(&format!("message_id_filter = {BAD_INDEX},{BAD_BEGIN}, "));
     assert!(!ran.stdout.contains("warning"), "{ran}");
 }

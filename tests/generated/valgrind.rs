@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use test_driver::setup::{Environment, Icd, Loader, build_folder, installed};
+use test_driver::setup::{Environment, Icd, Loader, installed};
 
 use crate::SEEDS_VARIABLE;
 
@@ -27,7 +27,7 @@ fn assert_clean(describe: impl FnOnce(&mut Command)) -> String {
         let objects =
             error.descendants().filter(|it| it.has_tag_name("obj")).filter_map(|it| it.text());
         let mut objects = objects.filter(|it| !it.contains("vgpreload") && !it.contains("libc.so"));
-        objects.next().is_some_and(|it| it.ends_with("libpasslint.so"))
+        objects.next().is_some_and(|it| it.ends_with("passlint.so"))
     };
     let errors = document.descendants().filter(|it| it.has_tag_name("error"));
     let ours: Vec<_> = errors.filter(is_ours).map(|it| &text[it.range()]).collect();
@@ -46,7 +46,7 @@ fn under_wild_values() {
 #[test]
 fn while_it_finds_a_call_site() {
     let output = assert_clean(|it| {
-        it.arg(build_folder().join("examples/deferred"))
+        it.arg(test_driver::example::path())
             .args(["--mistake", "aliased-memory"])
             .env("PASSLINT", "1");
     });

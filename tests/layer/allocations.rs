@@ -78,7 +78,7 @@ fn passes_and_framebuffers_that_come_and_go_leave_nothing() {
     let (info, mut round) = (scene.pass.v2(), 0);
     let mut attachments = scene.pass.attachments.clone();
     assert_flat(200, 5000, || {
-        // Each pass is unlike those before it.
+        // Four passes take turns.
         round += 1;
         attachments[0].final_layout = [Layout::GENERAL, Layout::TRANSFER_SRC_OPTIMAL][round % 2];
         let stages = Stage::from_raw(1 << (round % 4 + 7));

@@ -1,16 +1,15 @@
 //! Each way to turn the layer on, on both loaders.
 
-use test_driver::setup::{Environment, Icd, Loader, PASSLINT_LAYER, build_folder};
+use test_driver::setup::{Environment, Icd, Loader, PASSLINT_LAYER};
 
 use crate::support::*;
 use crate::{MISSING_ATTACHMENT, broken_pass};
 
 /// How often the example's mistake is reported when it runs with `variables`.
 fn reports_with(loader: Loader, variables: &[(&str, &str)]) -> usize {
-    let mut example =
-        Environment::new(loader, Icd::Test).command(build_folder().join("examples/deferred"));
+    let mut example = Environment::new(loader, Icd::Test).command(test_driver::example::path());
     example.args(["--mistake", "clear-read-only"]).envs(variables.iter().copied());
-    let output = example.output().expect("`cargo test` has built the example");
+    let output = example.output().expect("the example starts");
     let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
     assert!(text.contains("stopping here"), "{text}");
     text.matches("error[VUID-VkRenderPassCreateInfo2-pAttachments-02522]").count()

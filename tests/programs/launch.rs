@@ -2,9 +2,8 @@
 
 use std::collections::BTreeSet;
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::sync::{Mutex, OnceLock};
+use std::path::Path;
+use std::sync::Mutex;
 
 use test_driver::setup::{self, Environment, Icd, KHRONOS_LAYER, Loader};
 
@@ -28,8 +27,7 @@ impl Program {
     }
 
     pub fn example(arguments: &[&str]) -> Self {
-        static PATH: OnceLock<PathBuf> = OnceLock::new();
-        Self::new(PATH.get_or_init(build_example), arguments, false)
+        Self::new(test_driver::example::path(), arguments, false)
     }
 
     pub fn windowed(path: &str, debian_package: &str, arguments: &[&str]) -> Self {
@@ -81,34 +79,6 @@ impl Program {
         let context = format!("{words:?} on {icd:?}, {loader:?} loader: {}\n{text}", output.status);
         Run { code: output.status.code(), text, context }
     }
-}
-
-/// `cargo test --test programs` builds no examples, so ours may be missing or stale.
-fn build_example() -> PathBuf {
-    let folder = setup::build_folder();
-    let example = folder.join("examples/deferred");
-    if !is_newer_than_its_sources(&example) {
-        let profile = folder.file_name().unwrap().to_str().unwrap();
-        let status = Command::new(env!("CARGO"))
-            .args(["build", "--locked", "--example", "deferred", "--profile"])
-            .arg(if profile == "debug" { "test" } else { profile })
-            .arg("--target-dir")
-            .arg(folder.parent().unwrap())
-            .current_dir(env!("CARGO_MANIFEST_DIR"))
-            .status();
-        assert!(status.unwrap().success(), "the example did not build");
-    }
-    example
-}
-
-fn is_newer_than_its_sources(example: &Path) -> bool {
-    let modified = |path: &Path| path.metadata().and_then(|file| file.modified());
-    let Ok(built) = modified(example) else { return false };
-    let sources = Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/deferred");
-    [sources.join("shaders"), sources]
-        .iter()
-        .flat_map(|folder| folder.read_dir().unwrap())
-        .all(|entry| modified(&entry.unwrap().path()).unwrap() <= built)
 }
 
 pub struct Run {

@@ -65,7 +65,14 @@ impl Reserved {
         File::create(&self.path).map(BufWriter::new).with_context(|| cannot_write(&self.path))
     }
 
+    /// Replaces a regular file in one step. A pipe or a device is written to.
     pub fn write(&mut self, contents: &str) -> Result<()> {
+        if self.path.is_file() {
+            let real = fs::canonicalize(&self.path).with_context(|| cannot_write(&self.path))?;
+            replace(&real, contents.as_bytes())?;
+            self.is_placeholder = false;
+            return Ok(());
+        }
         let mut file = self.open()?;
         (file.write_all(contents.as_bytes()).and_then(|()| file.flush()))
             .with_context(|| cannot_write(&self.path))

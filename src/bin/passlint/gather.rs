@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
 
-use anyhow::{Error, Result, anyhow};
+use anyhow::{Error, Result};
 use passlint::internal::report::{CallSite, Finding, PassCounts, Record, Severity, Style};
+use passlint::internal::rules;
 use xxhash_rust::xxh3::xxh3_128;
 
 use crate::baseline::{Baseline, Key};
@@ -95,7 +96,7 @@ pub struct Gatherer {
     groups: BTreeMap<(Key, Place), Group>,
     /// Hashes of the messages that were printed.
     printed: HashSet<u128>,
-    failures: Vec<Error>,
+    losses: Vec<String>,
 }
 
 impl Gatherer {
@@ -119,7 +120,7 @@ impl Gatherer {
             passes: PassCounts::default(),
             groups: BTreeMap::new(),
             printed: HashSet::new(),
-            failures: Vec::new(),
+            losses: Vec::new(),
         })
     }
 
@@ -142,7 +143,7 @@ impl Gatherer {
 
     /// Makes the command fail in the end, because findings may be missing.
     pub fn note_loss(&mut self, problem: &str) {
-        self.failures.push(anyhow!("findings may be missing: {problem}"));
+        self.losses.push(format!("findings may be missing: {problem}"));
     }
 
     fn add_finding(&mut self, mut finding: Finding, count: u64) {
@@ -173,10 +174,13 @@ impl Gatherer {
         let Self { mut console, baseline, new_baseline, outputs, instances, passes, .. } = self;
         let groups: Vec<Group> = self.groups.into_values().collect();
         let seen = Baseline::of(groups.iter().map(|group| group.key.clone()));
-        let gone = baseline.map(|baseline| baseline.gone(&seen));
-        let outcome = Outcome { instances, passes, groups, gone, ending };
+        let mut gone = baseline.map(|baseline| baseline.gone(&seen));
+        if let Some(gone) = gone.as_mut().filter(|_| !self.wants_advice) {
+            leave_out_advice(gone);
+        }
+        let outcome = Outcome { instances, passes, groups, gone, ending, losses: self.losses };
 
-        let mut failures = self.failures;
+        let mut failures: Vec<_> = outcome.losses.iter().cloned().map(Error::msg).collect();
         failures.extend(outputs.finish(&outcome, &mut console));
         if let Some(file) = new_baseline {
             failures.extend(write_baseline(file, seen, &outcome, &mut console).err());
@@ -189,6 +193,13 @@ impl Gatherer {
     }
 }
 
+/// Advice that was not asked for is unseen, not gone.
+fn leave_out_advice(gone: &mut Vec<Key>) {
+    let mut advice = rules::entries();
+    advice.retain(|entry| entry.severity == Severity::Performance);
+    gone.retain(|key| advice.iter().all(|entry| entry.id != key.id));
+}
+
 fn write_baseline(
     mut file: Reserved,
     baseline: Baseline,
@@ -198,6 +209,10 @@ fn write_baseline(
     let path = file.path().display().to_string();
     if !outcome.layer_was_loaded() {
         console.warning(format!("nothing was checked, so {path} was not written"));
+        return Ok(());
+    }
+    if !outcome.losses.is_empty() {
+        console.warning(format!("findings may be missing, so {path} was not written"));
         return Ok(());
     }
     file.write(&baseline.text()?)?;

@@ -7,6 +7,8 @@ use passlint::internal::report::{Finding, PassCounts};
 use crate::baseline::Key;
 use crate::{exit_code, platform};
 
+pub const NEVER_LOADED: &str = "the layer was never loaded, so nothing was checked";
+
 pub struct Outcome {
     /// Vulkan instances that were created under the layer.
     pub instances: u64,
@@ -17,6 +19,8 @@ pub struct Outcome {
     pub gone: Option<Vec<Key>>,
     /// How the program ended; `None` for `report`, which runs none.
     pub ending: Option<Ending>,
+    /// Each says why findings may be missing.
+    pub losses: Vec<String>,
 }
 
 /// The occurrences of one finding at one place.
@@ -55,6 +59,21 @@ impl Outcome {
         self.instances > 0 || !self.groups.is_empty()
     }
 
+    /// Why the findings cannot be taken as all that there are.
+    pub fn gaps(&self) -> impl Iterator<Item = String> {
+        let never_loaded = (!self.layer_was_loaded()).then(|| NEVER_LOADED.to_owned());
+        never_loaded.into_iter().chain(self.losses.iter().cloned())
+    }
+
+    /// What went wrong apart from the findings.
+    pub fn troubles(&self) -> impl Iterator<Item = String> {
+        self.gaps().chain(self.program_failure())
+    }
+
+    pub fn has_failing_findings(&self) -> bool {
+        self.groups.iter().any(|group| group.standing == Standing::Failing)
+    }
+
     /// The groups that the baseline does not accept.
     pub fn new_groups(&self) -> impl Iterator<Item = &Group> {
         self.groups.iter().filter(|group| group.standing != Standing::Accepted)
@@ -70,7 +89,10 @@ impl Outcome {
     }
 
     pub fn exit_code(&self) -> i32 {
-        if self.groups.iter().any(|group| group.standing == Standing::Failing) {
+        if !self.losses.is_empty() {
+            return exit_code::TROUBLE;
+        }
+        if self.has_failing_findings() {
             return exit_code::FINDINGS;
         }
         match &self.ending {

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use passlint::internal::settings::LAYER_NAME;
+use passlint::internal::settings::{FULL_PREFIX, LAYER_NAME};
 
 use crate::library::Library;
 use crate::manifest::{DISABLE_VARIABLE, ENABLE_VARIABLE, ManifestKind};
@@ -60,7 +60,7 @@ pub fn set_implicit_switch(program: &mut Command) {
 
 /// Gives the program a setting under the name that beats every other source.
 pub fn force_setting(program: &mut Command, key: &str, value: &str) {
-    program.env(format!("VK_PASSLINT_RENDER_PASS_{}", key.to_ascii_uppercase()), value);
+    program.env(format!("{FULL_PREFIX}{}", key.to_ascii_uppercase()), value);
 }
 
 fn user_value(variable: &str) -> Option<OsString> {

@@ -3,8 +3,7 @@
 use ash::vk;
 
 use crate::decode::barrier::{self as decode, Parameters};
-use crate::decode::image::quiet_array;
-use crate::decode::{Decoder, Place};
+use crate::decode::{Decoder, Place, quiet_array};
 use crate::fault::Faults;
 use crate::layer::call::{BufferCall, DeviceCall, Down};
 use crate::layer::device::Device;

@@ -2,9 +2,8 @@
 
 use ash::vk;
 
-use super::Callbacks;
-use super::passes::keep;
-use crate::decode::image::{quiet, quiet_array};
+use super::{Callbacks, keep};
+use crate::decode::{quiet, quiet_array};
 use crate::layer::call::{DeviceCall, Down, Outcome};
 use crate::model::{Allocator, Object};
 use crate::registry::Extension;

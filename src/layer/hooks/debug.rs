@@ -2,8 +2,7 @@
 
 use ash::vk;
 
-use crate::decode::device::text;
-use crate::decode::image::quiet;
+use crate::decode::{quiet, quiet_text};
 use crate::layer::call::{BufferCall, DeviceCall, Down};
 
 hooks! {
@@ -29,7 +28,7 @@ unsafe fn set_name(
         // SAFETY: Vulkan's contract.
         let Some(info) = (unsafe { quiet(info) }) else { return };
         // SAFETY: Vulkan's contract.
-        let name = unsafe { text(info.p_object_name) }.filter(|name| !name.is_empty());
+        let name = unsafe { quiet_text(info.p_object_name) }.filter(|name| !name.is_empty());
         if let Some(objects) = device.objects_of(info.object_type) {
             objects
                 .set_debug_name(info.object_handle, name.map(|name| name.to_string_lossy().into()));
@@ -41,7 +40,9 @@ unsafe fn begin_label(call: BufferCall<impl Down<()>>, label: *const vk::DebugUt
     // SAFETY: Vulkan's contract.
     call.placed(|_, recording| unsafe {
         let label = quiet(label).copied().unwrap_or_default();
-        recording.labels.push(text(label.p_label_name).unwrap_or_default().to_bytes(), label.color);
+        recording
+            .labels
+            .push(quiet_text(label.p_label_name).unwrap_or_default().to_bytes(), label.color);
     });
 }
 

@@ -4,7 +4,7 @@ use std::ffi::c_void;
 
 use ash::vk::{self, Handle};
 
-use crate::decode::image::quiet_array;
+use crate::decode::quiet_array;
 use crate::fault::Faults;
 use crate::layer::call::{BufferCall, Down};
 use crate::layer::device::Device;

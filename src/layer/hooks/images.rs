@@ -4,9 +4,8 @@ use std::mem::transmute;
 
 use ash::vk;
 
-use super::Callbacks;
-use super::passes::keep;
-use crate::decode::image::{self as decode, quiet_array};
+use super::{Callbacks, keep};
+use crate::decode::{image as decode, quiet_array};
 use crate::layer::Function;
 use crate::layer::call::{DeviceCall, Down};
 use crate::layer::device::Device;

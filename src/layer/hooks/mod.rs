@@ -6,9 +6,13 @@
 //! A hook's pointers are the application's arguments, for which Vulkan promises what `decode`
 //! asks. `SAFETY: Vulkan's contract` refers to this.
 
+use ash::vk::Handle;
+
 use super::Function;
+use crate::decode::quiet;
+use crate::model::{Described, Object, Shared};
 use crate::registry::EntryPoint;
-use crate::state::DeviceState;
+use crate::state::{DeviceState, Objects};
 
 type Callbacks<'a> = *const ash::vk::AllocationCallbacks<'a>;
 
@@ -67,7 +71,7 @@ mod barriers;
 mod begins;
 mod buffers;
 mod clears;
-pub mod command_buffers;
+mod command_buffers;
 mod debug;
 mod draws;
 mod hardware_buffers;
@@ -113,4 +117,19 @@ pub fn find(entry: EntryPoint) -> Option<Function> {
 pub fn find_for(device: &DeviceState, entry: EntryPoint) -> Option<Function> {
     let is_for_buffers = buffers::HOOKS.iter().copied().flatten().any(|hook| hook.entry == entry);
     find(entry).filter(|_| !is_for_buffers || buffers::are_needed(device))
+}
+
+/// Keeps what a successful creation made. Without a model, the handle is only known to be alive.
+///
+/// # Safety
+/// `created` is the call's output parameter.
+unsafe fn keep<T: Described>(
+    objects: &Objects<T>,
+    created: *mut T::Handle,
+    pending: Option<Shared<T>>,
+) {
+    // SAFETY: Vulkan's contract; the driver has just written to it.
+    if let Some(&handle) = unsafe { quiet(created) }.filter(|it| !it.is_null()) {
+        objects.insert(handle, pending.and_then(|it| Object::created(it, handle)));
+    }
 }

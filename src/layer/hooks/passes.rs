@@ -1,13 +1,13 @@
 //! The creation and destruction of pass objects and framebuffers, and questions about passes.
 
-use ash::vk::{self, Handle};
+use ash::vk;
 
-use super::Callbacks;
+use super::{Callbacks, keep};
 use crate::decode::{self, Decoder};
 use crate::fault::Faults;
 use crate::layer::call::{DeviceCall, Down, Outcome};
 use crate::layer::device::Device;
-use crate::model::{Described, Object, RenderPass, Rendering, Shared, path};
+use crate::model::{Described, Object, RenderPass, Rendering, path};
 use crate::registry::Field;
 use crate::report::PassCounts;
 use crate::rules;
@@ -38,21 +38,6 @@ hooks! {
     vkGetDynamicRenderingTilePropertiesQCOM as vk::PFN_vkGetDynamicRenderingTilePropertiesQCOM:
         fn(device: vk::Device, info: *const vk::RenderingInfo, properties: *mut vk::TilePropertiesQCOM)
         -> vk::Result => tile_properties(info, properties);
-}
-
-/// Keeps what a successful creation made. Without a model, the handle is only known to be alive.
-///
-/// # Safety
-/// `created` is the call's output parameter.
-pub unsafe fn keep<T: Described>(
-    objects: &Objects<T>,
-    created: *mut T::Handle,
-    pending: Option<Shared<T>>,
-) {
-    // SAFETY: Vulkan's contract; the driver has just written to it.
-    if let Some(&handle) = unsafe { decode::image::quiet(created) }.filter(|it| !it.is_null()) {
-        objects.insert(handle, pending.and_then(|it| Object::created(it, handle)));
-    }
 }
 
 unsafe fn create_pass(

@@ -2,8 +2,7 @@
 
 use ash::vk;
 
-use super::Callbacks;
-use super::passes::keep;
+use super::{Callbacks, keep};
 use crate::decode::{self, Decoder};
 use crate::layer::call::{DeviceCall, Down, Outcome};
 use crate::model::{Allocator, Object};

@@ -2,7 +2,7 @@
 
 use ash::vk::{self, Image, ImageLayout as Layout};
 
-use crate::decode::image::{quiet, quiet_array};
+use crate::decode::{quiet, quiet_array};
 use crate::layer::call::{BufferCall, Down};
 use crate::rules::advice::{self, Resolve};
 

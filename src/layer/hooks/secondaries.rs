@@ -4,11 +4,11 @@ use std::mem::take;
 
 use ash::vk;
 
-use super::command_buffers::with_recording;
 use crate::decode::{Decoder, Place};
 use crate::fault::Faults;
 use crate::layer::call::{BufferCall, Down};
 use crate::layer::device::Device;
+use crate::layer::pools::with_recording;
 use crate::model::{Path, path};
 use crate::registry::Field;
 use crate::rules::suspension::Sequence;

@@ -2,17 +2,17 @@
 
 use ash::vk;
 
-use super::command_buffers::with_recording;
-use crate::decode::image::quiet_array;
+use crate::decode::quiet_array;
 use crate::decode::submit::Batch;
 use crate::fault::Faults;
 use crate::layer::call::{Down, Outcome, QueueCall};
 use crate::layer::device::Device;
+use crate::layer::pools::with_recording;
 use crate::rules::suspension::Sequence;
 use crate::rules::{self, Listed};
 use crate::state::Phase;
 use crate::state::study::Study;
-use crate::state::work::SignalId;
+use crate::state::work::{SignalId, Work};
 
 hooks! {
     vkQueueSubmit as vk::PFN_vkQueueSubmit:
@@ -48,14 +48,23 @@ unsafe fn submit(
     )
 }
 
+/// Whether a batch waits for a signal that neither earlier work nor an earlier batch gives.
+unsafe fn waits_early(batches: &[impl Batch], work: &Work) -> bool {
+    // SAFETY: Vulkan's contract.
+    batches.iter().enumerate().any(|(position, batch)| unsafe {
+        batch.waits().filter(|wait| work.is_early(*wait)).any(|(semaphore, value)| {
+            let mut signals = batches[..position].iter().rev().flat_map(|it| it.signals());
+            !signals.any(|(signalled, reached)| signalled == semaphore && reached >= value)
+        })
+    })
+}
+
 unsafe fn check<B: Batch>(device: &Device, queue: vk::Queue, batches: &[B], faults: &mut Faults) {
     let mut work = device.work.lock();
     let (queue, mut earlier) =
         (work.queue_number(queue), work.spare_logs.pop().unwrap_or_default());
     // SAFETY: Vulkan's contract.
-    let waits_early =
-        batches.iter().any(|it| unsafe { it.waits() }.any(|wait| work.is_early(wait)));
-    let is_in_order = work.is_in_order() && !waits_early;
+    let is_in_order = work.is_in_order() && !unsafe { waits_early(batches, &work) };
     drop(work);
 
     for (position, batch) in batches.iter().enumerate() {

@@ -3,10 +3,8 @@
 use ash::vk;
 use parking_lot::Mutex;
 
-use super::Callbacks;
-use super::passes::keep;
-use crate::decode::Chain;
-use crate::decode::image::{self as decode, quiet, quiet_array};
+use super::{Callbacks, keep};
+use crate::decode::{Chain, image as decode, quiet, quiet_array};
 use crate::layer::call::{DeviceCall, Down, QueueCall};
 use crate::layer::device::Device;
 use crate::model::{Allocator, Object, Shared};

@@ -5,8 +5,7 @@ use std::ffi::c_void;
 use ash::vk;
 
 use super::Callbacks;
-use crate::decode::Chain;
-use crate::decode::image::{quiet, quiet_array};
+use crate::decode::{Chain, quiet, quiet_array};
 use crate::layer::call::{Call, DeviceCall, Down};
 use crate::layer::device::Device;
 use crate::registry::Extension;
@@ -56,10 +55,10 @@ hooks! {
 
     // These show that some work is done, and the layer does not follow which.
     vkGetEventStatus as vk::PFN_vkGetEventStatus:
-        fn(device: vk::Device, event: vk::Event) -> vk::Result => learn(Work::complete_all);
+        fn(device: vk::Device, event: vk::Event) -> vk::Result => peek();
     vkGetQueryPoolResults as vk::PFN_vkGetQueryPoolResults:
         fn(device: vk::Device, pool: vk::QueryPool, first: u32, count: u32, size: usize, data: *mut c_void, stride: vk::DeviceSize, flags: vk::QueryResultFlags)
-        -> vk::Result => learn(Work::complete_all);
+        -> vk::Result => peek();
     vkWaitForPresentKHR as vk::PFN_vkWaitForPresentKHR:
         fn(device: vk::Device, swapchain: vk::SwapchainKHR, id: u64, timeout: u64) -> vk::Result => learn(Work::complete_all);
     vkWaitForPresent2KHR as WaitForPresent2:
@@ -74,13 +73,17 @@ fn learn<H: vk::Handle + Copy>(
     call.checked(
         |_, _| (),
         |device, (), result| match result {
-            vk::Result::SUCCESS | vk::Result::SUBOPTIMAL_KHR | vk::Result::EVENT_SET => {
-                learn(&mut device.work.lock())
-            }
+            vk::Result::SUCCESS | vk::Result::SUBOPTIMAL_KHR => learn(&mut device.work.lock()),
             vk::Result::ERROR_DEVICE_LOST => device.work.lock().complete_all(),
             _ => {}
         },
     )
+}
+
+/// Any answer may show progress: the device can reset an event, and `VK_NOT_READY` comes with
+/// the queries that are ready.
+fn peek(call: DeviceCall<impl Down<vk::Result>>) -> vk::Result {
+    call.checked(|_, _| (), |device, (), _| device.work.lock().complete_all())
 }
 
 unsafe fn waited_for_semaphores(work: &mut Work, info: *const vk::SemaphoreWaitInfo) {

@@ -1,14 +1,12 @@
 //! The callbacks and settings that are chained on `VkInstanceCreateInfo`.
 
-use std::ffi::{CStr, c_char};
+use std::ffi::c_char;
 
 use ash::vk;
 
 use super::callbacks::Callback;
+use crate::decode::{Chain, LONGEST_ARRAY, quiet_text};
 use crate::settings::{Assignment, LAYER_NAME, Source, Warning};
-
-const MAX_CHAIN: usize = 1024;
-const MAX_ARRAY: u32 = 65_536;
 
 #[derive(Default)]
 pub struct Chained {
@@ -21,13 +19,11 @@ pub struct Chained {
 /// Each pointer in the chain is null or points to what Vulkan says it does.
 pub unsafe fn read(info: &vk::InstanceCreateInfo<'_>) -> Chained {
     let mut chained = Chained::default();
-    let mut seen = Vec::new();
-    let mut node = info.p_next.cast::<vk::BaseInStructure<'_>>();
-    while !node.is_null() && seen.len() < MAX_CHAIN && !seen.contains(&node) {
-        seen.push(node);
-        // SAFETY: the node is not null, and its sType says which structure it is.
+    // SAFETY: the caller's promise.
+    for (header, node) in unsafe { Chain::unchecked(info.p_next) }.links() {
+        // SAFETY: its sType says which structure it is.
         unsafe {
-            match (*node).s_type {
+            match header.s_type {
                 vk::StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT => {
                     chained.callbacks.push(Callback::messenger(&*node.cast()));
                 }
@@ -39,7 +35,6 @@ pub unsafe fn read(info: &vk::InstanceCreateInfo<'_>) -> Chained {
                 }
                 _ => {}
             }
-            node = (*node).p_next;
         }
     }
     chained
@@ -114,8 +109,8 @@ unsafe fn value(setting: &vk::LayerSettingEXT<'_>) -> Result<String, String> {
 /// # Safety
 /// `first` is null or points to `count` values.
 unsafe fn array<T: Copy>(first: *const T, count: u32) -> Result<Vec<T>, String> {
-    if count > MAX_ARRAY {
-        return Err(format!("its count is {count}, and the limit is {MAX_ARRAY}"));
+    if count > LONGEST_ARRAY {
+        return Err(format!("its count is {count}, and the limit is {LONGEST_ARRAY}"));
     }
     if count > 0 && first.is_null() {
         return Err(format!("it is NULL, but its count is {count}"));
@@ -128,5 +123,5 @@ unsafe fn array<T: Copy>(first: *const T, count: u32) -> Result<Vec<T>, String> 
 /// `text` is null or a terminated string.
 unsafe fn string(text: *const c_char) -> Option<String> {
     // SAFETY: the caller's promise.
-    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_string_lossy().into_owned())
+    unsafe { quiet_text(text) }.map(|text| text.to_string_lossy().into_owned())
 }

@@ -12,6 +12,14 @@ pub struct EarlyClear<'a> {
     plane: &'a Plane,
 }
 
+/// The draws of these extensions are not hooked.
+fn may_draw_unseen(device: &DeviceState) -> bool {
+    use Extension::*;
+    let extensions =
+        [VK_NV_mesh_shader, VK_HUAWEI_cluster_culling_shader, VK_KHR_device_address_commands];
+    device.enabled.is_beyond_tables() || extensions.into_iter().any(|it| device.has_extension(it))
+}
+
 pub fn early_clears<'a>(
     attachments: &[vk::ClearAttachment],
     rects: &[vk::ClearRect],
@@ -19,8 +27,9 @@ pub fn early_clears<'a>(
     device: &DeviceState,
 ) -> Vec<EarlyClear<'a>> {
     // A clear may be conditional, which a load operation can't be.
-    let is_certain =
-        !device.has(Feature::conditionalRendering) && recording.mapping.locations.is_none();
+    let is_certain = !device.has(Feature::conditionalRendering)
+        && recording.mapping.locations.is_none()
+        && !may_draw_unseen(device);
     let study = recording.study.as_ref().filter(|it| it.progress == Progress::Begun && is_certain);
     let (Some(traffic), Some(pass)) =
         (study.and_then(|it| it.latest.as_ref()), recording.current_pass())

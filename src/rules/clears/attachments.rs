@@ -35,9 +35,7 @@ impl Entry<'_> {
     fn color_format(self) -> Option<vk::Format> {
         let index = self.color()?;
         match self.pass.subpass() {
-            Some((pass, subpass)) => Some(
-                pass.attachment(subpass.of(Role::Color).get(index as usize)?.attachment)?.format,
-            ),
+            Some((pass, subpass)) => pass.color_format(subpass, index),
             None => self.pass.targets()?.format(Slot::Color(index)),
         }
     }

@@ -81,10 +81,6 @@ rules!(
     },
 );
 
-fn flags_path(attachment: &RenderingAttachment) -> Path {
-    path!(attachment.path(), pNext(newer::RenderingAttachmentFlagsInfoKHR).flags)
-}
-
 rules!(
     InputFeedback,
     (&Rendering, &RenderingAttachment),
@@ -98,7 +94,7 @@ rules!(
                     "input feedback on {} needs dynamicRenderingLocalRead",
                     it.slot
                 ))
-                .field(flags_path(it), it.flags);
+                .field(it.slot.flags_path(), it.flags);
             }
         },
     },
@@ -117,7 +113,7 @@ rules!(
                     it.slot
                 ))
                 .field(path!(it.path(), imageView), view)
-                .field(flags_path(it), it.flags);
+                .field(it.slot.flags_path(), it.flags);
             }
         },
     },
@@ -135,7 +131,7 @@ rules!(
                     it.slot
                 ))
                 .field(path!(pRenderingInfo.flags), rendering.flags)
-                .field(flags_path(it), it.flags);
+                .field(it.slot.flags_path(), it.flags);
             }
         },
     },

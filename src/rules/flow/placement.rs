@@ -11,8 +11,11 @@ fn is_wholly_checked(command: Command) -> bool {
 }
 
 /// The draws that extensions add have no id for this; they are reported as outside a pass.
+/// A begin has a rule of its own, since only its flags tell whether it resumes.
 fn has_suspension_rule(command: Command) -> bool {
-    command.facts().acts && !(command.is_draw() && command.name().ends_with("EXT"))
+    command.facts().acts
+        && command != Command::vkCmdBeginRendering
+        && !(command.is_draw() && command.name().ends_with("EXT"))
 }
 
 rules!(
@@ -103,10 +106,9 @@ rules!(
         summary: "A command stands between a suspended pass and its resumption",
         help: "resume and end the pass first, or record the command before the pass begins",
         check: |(command, recording), _, out| {
-            // Whether a begin resumes the pass is known only once it is decoded.
             let is_between =
                 recording.position == Position::Suspended && recording.phase == Phase::Recording;
-            if is_between && command.facts().acts && command != Command::vkCmdBeginRendering {
+            if is_between && has_suspension_rule(command) {
                 out.report("a pass is suspended, and has not been resumed")
                     .field(path!(commandBuffer), &recording.buffer);
             }

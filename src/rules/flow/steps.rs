@@ -2,7 +2,7 @@
 
 use Command::*;
 
-use crate::rules::framebuffers::begin::contents_are_enabled;
+use crate::rules::limits::contents_are_enabled;
 use crate::rules::prelude::*;
 
 /// The pass object that was begun in this command buffer, and how many subpasses are to come.

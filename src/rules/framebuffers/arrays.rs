@@ -60,7 +60,7 @@ rules!(
 fn absent_views(framebuffer: &Framebuffer) -> impl Iterator<Item = (Path, &Lookup<ImageView>)> {
     let views = framebuffer.views.iter().enumerate();
     let absent = views.filter(|(_, view)| matches!(view, Lookup::Null | Lookup::Missing(_)));
-    absent.map(|(index, view)| (path!(pCreateInfo.pAttachments[index]), view))
+    absent.map(|(index, view)| (Framebuffer::view_path(index), view))
 }
 
 rules!(

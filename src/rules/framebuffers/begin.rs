@@ -1,6 +1,6 @@
 //! What the begin of a pass object gives beside its pass and framebuffer.
 
-use crate::rules::limits::can_mix_contents;
+use crate::rules::limits::contents_are_enabled;
 use crate::rules::prelude::*;
 
 const PASS: Path = path!(pRenderPassBegin.renderPass);
@@ -156,18 +156,5 @@ rules!(
 fn is_own<T: Described>(at: Path, object: &Lookup<T>, device: &DeviceState, out: &mut Out) {
     if matches!(object, Lookup::Missing(handle) if device.is_foreign(*handle)) {
         out.report(format!("this {} belongs to another device", T::TYPE_NAME)).field(at, object);
-    }
-}
-
-#[inline]
-pub fn contents_are_enabled(contents: vk::SubpassContents, device: &DeviceState, out: &mut Out) {
-    let is_mixed = contents == vk::SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_EXT;
-    if is_mixed && !can_mix_contents(device) {
-        let at = match out.command().form() {
-            Form::V1 => path!(contents),
-            Form::V2 => path!(pSubpassBeginInfo.contents),
-        };
-        out.report("these contents need the maintenance7 or nestedCommandBuffer feature")
-            .field(at, contents);
     }
 }

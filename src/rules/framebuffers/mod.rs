@@ -1,7 +1,7 @@
 //! A framebuffer itself, and the begin of a pass object on it.
 
 mod arrays;
-pub(super) mod begin;
+mod begin;
 mod compatibility;
 mod size;
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::limits::{at_most, color_count_fits};
+use super::limits::color_count_fits;
 use super::prelude::*;
 use crate::registry::Field;
 
@@ -230,11 +230,7 @@ fn differs_from_colors(slot: Slot, it: Inputs, _: &DeviceState, out: &mut Out) {
 }
 
 fn count_fits((at, it): Inputs, device: &DeviceState, out: &mut Out) {
-    at_most(
-        (path!(at, colorAttachmentCount), it.count),
-        ("maxColorAttachments", device.limits.max_color_attachments),
-        out,
-    );
+    color_count_fits((path!(at, colorAttachmentCount), it.count), device, out);
 }
 
 fn indices_fit(it: Inputs, device: &DeviceState, out: &mut Out) {

@@ -45,12 +45,7 @@ rules!(
         summary: "A pipeline blends a subpass's attachment whose format can't be blended",
         help: BLEND_HELP,
         check: |(pipeline, pass, subpass), device, out| {
-            let format_of = |index: u32| {
-                Some(
-                    pass.attachment(subpass.of(Role::Color).get(index as usize)?.attachment)?
-                        .format,
-                )
-            };
+            let format_of = |index| pass.color_format(subpass, index);
             shared::blends_what_it_can(pipeline, format_of, device, out);
         },
     },

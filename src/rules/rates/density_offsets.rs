@@ -86,13 +86,13 @@ impl<'a> Ending<'a> {
             }
             Some(CurrentPass::Dynamic(rendering)) => {
                 for target in targets(rendering) {
-                    let role = match target.slot {
-                        _ if target.is_resolve => Role::Resolve,
-                        Slot::Color(_) => Role::Color,
-                        Slot::Depth | Slot::Stencil => Role::DepthStencil,
+                    let role = match target.place {
+                        ViewPlace::Rendered(Slot::Color(_)) => Role::Color,
+                        ViewPlace::Rendered(_) => Role::DepthStencil,
+                        _ => Role::Resolve,
                     };
                     if roles.has(role) {
-                        self.can_shift(format_args!("{target}"), target.view, out);
+                        self.can_shift(format_args!("{}", target.place), target.view, out);
                     }
                 }
             }

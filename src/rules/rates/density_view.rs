@@ -93,10 +93,13 @@ rules!(
                 if !target.view.image.flags.contains(Flags::SUBSAMPLED_EXT)
                     && target.view.serial != map.view.serial
                 {
-                    out.report(format!("there is a density map, but {target} is not subsampled"))
-                        .field(target.path(), target.view)
-                        .field(map.path(), map.view)
-                        .object(&target.view.image);
+                    out.report(format!(
+                        "there is a density map, but {} is not subsampled",
+                        target.place
+                    ))
+                    .field(target.place.view_path(), target.view)
+                    .field(map.path(), map.view)
+                    .object(&target.view.image);
                 }
             }
         },

@@ -10,39 +10,19 @@ pub const RESIZE: &str = "size it as the area's far edge divided by the texel si
 /// A view that a dynamic pass renders or resolves to.
 #[derive(Clone, Copy)]
 pub struct Target<'a> {
-    pub slot: Slot,
-    pub is_resolve: bool,
+    pub place: ViewPlace,
     pub view: &'a Shared<ImageView>,
 }
 
-impl Target<'_> {
-    pub fn path(self) -> Path {
-        let at = self.slot.path();
-        if self.is_resolve { path!(at, resolveImageView) } else { path!(at, imageView) }
-    }
-}
-
-impl fmt::Display for Target<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let part = if self.is_resolve { "the resolve target of " } else { "" };
-        write!(formatter, "{part}{}", self.slot)
-    }
-}
-
 /// A view that depth and stencil share comes once.
-pub fn targets<'a>(rendering: &'a Rendering) -> impl Iterator<Item = Target<'a>> {
-    let depth = rendering.used(Slot::Depth);
-    rendering.attachments.iter().flat_map(move |attachment| {
-        [false, true].into_iter().filter_map(move |is_resolve| {
-            let view_of = |it: &'a RenderingAttachment| {
-                let RenderingAttachment { view, resolve_view, .. } = it;
-                if is_resolve { resolve_view } else { view }.get()
-            };
-            let (slot, view) = (attachment.slot, view_of(attachment)?);
-            let is_repeat = slot == Slot::Stencil
-                && depth.and_then(view_of).is_some_and(|it| it.serial == view.serial);
-            (!is_repeat).then_some(Target { slot, is_resolve, view })
-        })
+pub fn targets(rendering: &Rendering) -> impl Iterator<Item = Target<'_>> {
+    let places = rendering.attachments.iter().flat_map(|it| {
+        [(ViewPlace::Rendered(it.slot), &it.view), (ViewPlace::Resolved(it.slot), &it.resolve_view)]
+    });
+    places.filter_map(|(place, view)| {
+        let view = view.get()?;
+        let is_repeat = rendering.depth_partner(place).is_some_and(|it| it.serial == view.serial);
+        (!is_repeat).then_some(Target { place, view })
     })
 }
 
@@ -92,7 +72,8 @@ impl<'a> RateImage<'a> {
 
     pub fn is_no_target(self, out: &mut Out) {
         if let Some(other) = targets(self.rendering).find(|it| it.view.serial == self.view.serial) {
-            self.report(format!("{self} is also {other}"), out).field(other.path(), other.view);
+            self.report(format!("{self} is also {}", other.place), out)
+                .field(other.place.view_path(), other.view);
         }
     }
 

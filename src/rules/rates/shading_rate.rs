@@ -69,8 +69,7 @@ rules!(
         check: |pass, device, out| {
             let needed = vk::FormatFeatureFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR;
             for attachment in rate_attachments(pass) {
-                if device.format_features(attachment.format).is_some_and(|it| !it.contains(needed))
-                {
+                if device.format_lacks(attachment.format, needed) {
                     out.report(format!(
                         "attachment {}'s format can't give a shading rate",
                         attachment.index

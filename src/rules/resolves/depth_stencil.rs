@@ -64,7 +64,7 @@ rules!(
         help: "choose a format that has VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT",
         check: |SubpassResolve { to, target, .. }, device, out| {
             let needed = vk::FormatFeatureFlags2::DEPTH_STENCIL_ATTACHMENT;
-            if device.format_features(target.format).is_some_and(|it| !it.contains(needed)) {
+            if device.format_lacks(target.format, needed) {
                 let format = target.format.show();
                 out.report(format!("the device can't resolve depth or stencil to {format}"))
                     .format_of(Target::Described(target))

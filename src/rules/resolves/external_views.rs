@@ -74,7 +74,7 @@ rules!(
 );
 
 fn view_path(index: usize) -> Path {
-    path!(pCreateInfo.pAttachments[index])
+    Framebuffer::view_path(index)
 }
 
 fn colors_suit(

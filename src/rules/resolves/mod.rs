@@ -28,10 +28,6 @@ fn mode_path(slot: Slot) -> Path {
     path!(slot.path(), resolveMode)
 }
 
-fn flags_path(slot: Slot) -> Path {
-    path!(slot.path(), pNext(newer::RenderingAttachmentFlagsInfoKHR).flags)
-}
-
 impl Subject for Resolves {
     const TITLE: &str = "Resolves";
     const SETS: &[&[Rule]] = &[

@@ -1,6 +1,6 @@
 //! The flags that say whether an sRGB resolve averages encoded or linear values.
 
-use super::{flags_path, mode_path};
+use super::mode_path;
 use crate::registry::Numeric;
 use crate::rules::prelude::*;
 use crate::rules::samples::target::{Cite, ONE_SAMPLE, Target};
@@ -41,7 +41,7 @@ pub fn check_dynamic_attachment(
         | newer::RENDERING_ATTACHMENT_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR;
     if attachment.flags.intersects(both) {
         let flags = Flags {
-            at: flags_path(attachment.slot),
+            at: attachment.slot.flags_path(),
             given: &attachment.flags,
             has_both: attachment.flags.contains(both),
             target: Target::view_of(attachment),
@@ -148,7 +148,7 @@ rules!(
             if attachment.resolve_mode != vk::ResolveModeFlags::AVERAGE {
                 let slot = attachment.slot;
                 out.report(format!("{slot} has a transfer function flag, but is not averaged"))
-                    .field(flags_path(slot), attachment.flags)
+                    .field(slot.flags_path(), attachment.flags)
                     .field(mode_path(slot), attachment.resolve_mode);
             }
         },

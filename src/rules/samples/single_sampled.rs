@@ -104,7 +104,7 @@ rules!(
         summary: "A framebuffer view's format lacks the sample count that a subpass renders at",
         help: support::HELP,
         check: |(pass, framebuffer), device, out| {
-            let view_path = |index| path!(pCreateInfo.pAttachments[index]);
+            let view_path = Framebuffer::view_path;
             formats_have_counts(pass, &framebuffer.views, view_path, device, out);
         },
     },
@@ -180,7 +180,7 @@ fn has_flag(widened: Widened, framebuffer: &Framebuffer, out: &mut Out) -> bool 
     let index = widened.attachment;
     let view = framebuffer.views.get(index).and_then(Lookup::get);
     if let Some(view) = view.filter(|it| !it.image.flags.contains(IMAGE_FLAG)) {
-        report_missing_flag(widened.in_words(), path!(pCreateInfo.pAttachments[index]), view, out);
+        report_missing_flag(widened.in_words(), Framebuffer::view_path(index), view, out);
         return false;
     }
     // The image that an imageless framebuffer is begun on must have the very flags promised here.

@@ -70,7 +70,7 @@ rules!(
         help: REBIND,
         check: |framebuffer, _, out| {
             let Some(pass) = framebuffer.pass.get() else { return };
-            let view_path = |index| path!(pCreateInfo.pAttachments[index]);
+            let view_path = Framebuffer::view_path;
             resolves_outside_tile_memory(pass, &framebuffer.views, view_path, out);
         },
     },

@@ -59,7 +59,9 @@ impl Subject for Tiles {
         device: &DeviceState,
         faults: &mut Faults,
     ) {
-        if recording.usage.contains(vk::CommandBufferUsageFlags::SIMULTANEOUS_USE) {
+        if recording.usage.contains(vk::CommandBufferUsageFlags::SIMULTANEOUS_USE)
+            && faults.command == Command::vkCmdBeginRenderPass2
+        {
             let tile_shading = begin.pass.get().and_then(|pass| pass.tile_shading);
             shading::TileShadedBegin::check((tile_shading, Some(&begin.pass)), device, faults);
         }

@@ -2,7 +2,7 @@
 
 use vk::{ImageLayout as Layout, ImageUsageFlags as Usage};
 
-use super::members::USAGE_HELP;
+use super::members::{LAYER_HELP, USAGE_HELP};
 use super::shape::{
     FLAT_HELP, Handed, MIP_HELP, SWIZZLE_HELP, has_no_swizzle, has_one_mip, has_usage, is_flat,
 };
@@ -78,7 +78,6 @@ const ANY_HELP: &str = "state the layout that the image has during the pass, suc
     VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL; a dynamic pass makes no transition, so use barriers";
 const COLOR_HELP: &str = "use VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL";
 const DEPTH_HELP: &str = "use VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL";
-const LAYER_HELP: &str = "give the view a layer for each that is rendered";
 const ASPECT_HELP: &str =
     "leave this attachment null, or give it a view whose format has the aspect";
 
@@ -282,7 +281,10 @@ fn has_layers(it: Given, _: &DeviceState, out: &mut Out) {
 #[inline(always)]
 fn has_views(it: Given, _: &DeviceState, out: &mut Out) {
     let mask = it.rendering.view_mask;
-    if mask != 0 && it.view.layer_count < layers_reached(mask) {
+    if mask != 0
+        && it.view.layer_count < layers_reached(mask)
+        && it.view.view_type != vk::ImageViewType::TYPE_3D
+    {
         it.report(format_args!("has no layer for view {}", mask.ilog2()), out)
             .field(path!(pRenderingInfo.viewMask), Hex(mask));
     }

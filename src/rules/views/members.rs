@@ -58,7 +58,7 @@ impl<'a> Member<'a> {
         let index = self.attachment.index;
         let fault = out.report(format!("attachment {index} {problem}"));
         match self.offer {
-            Offer::View(view) => fault.field(path!(pCreateInfo.pAttachments[index]), view),
+            Offer::View(view) => fault.field(Framebuffer::view_path(index as usize), view),
             Offer::Promise(promise) => fault.field(promise.path().member(field), value),
         };
         fault.field(path!(pCreateInfo.renderPass), self.pass)
@@ -91,7 +91,7 @@ const COLORS: &[Role] = &[Role::Color, Role::Resolve];
 pub const USAGE_HELP: &str = "add the usage for that role to the image";
 const SIZE_HELP: &str =
     "create the image at the framebuffer's size; after a resize, create both anew";
-const LAYER_HELP: &str = "give the view a layer for each that is rendered";
+pub const LAYER_HELP: &str = "give the view a layer for each that is rendered";
 
 rule_table! { OfViews: Member;
     One("VkFramebufferCreateInfo-pAttachments-00877") => has_usage(COLORS, Usage::COLOR_ATTACHMENT),

@@ -42,7 +42,7 @@ impl Handed for Listed<'_> {
     fn path(&self) -> Path {
         match self.is_at_begin {
             true => PassBegin::given_view_path(self.index),
-            false => path!(pCreateInfo.pAttachments[self.index]),
+            false => Framebuffer::view_path(self.index),
         }
     }
 }

@@ -48,10 +48,16 @@ impl Study {
     pub fn note(&mut self, command: Command) {
         use Command::*;
         let is_in_pass = matches!(self.progress, Progress::Begun | Progress::Rendering);
+        let runs_others = matches!(
+            command,
+            vkCmdExecuteCommands
+                | vkCmdExecuteGeneratedCommandsNV
+                | vkCmdExecuteGeneratedCommandsEXT
+        );
         match command {
             vkCmdClearAttachments => {}
             vkCmdPipelineBarrier | vkCmdPipelineBarrier2 if !is_in_pass => {}
-            _ if !command.facts().acts && command != vkCmdExecuteCommands => {}
+            _ if !command.facts().acts && !runs_others => {}
             _ if is_in_pass => self.progress = Progress::Rendering,
             _ => self.progress = Progress::Elsewhere,
         }

@@ -19,7 +19,9 @@ pub struct Signal {
 
 impl Signal {
     pub fn new(is_shared: bool, initial_value: Option<u64>) -> Self {
-        Self { is_shared, promised: initial_value, pending: VecDeque::new() }
+        // A wait for the initial value needs no signal.
+        let pending = initial_value.map(|value| (value, Clock::default())).into_iter().collect();
+        Self { is_shared, promised: initial_value, pending }
     }
 
     pub fn promise(&mut self, value: u64, clock: Clock) {

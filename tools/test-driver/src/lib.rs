@@ -15,6 +15,7 @@
 //! buffers, memory, fences and semaphores have state, in maps that their device guards.
 
 mod control;
+pub mod example;
 mod icd;
 mod limits;
 mod profile;

@@ -2,16 +2,16 @@
 
 use passlint::internal::report::{Severity, printable};
 
+use super::description;
 use super::source::{SourcePath, SourceRoot};
-use super::{NEVER_LOADED, description};
 use crate::console::without_ci_markers;
 use crate::outcome::{Group, Outcome};
 
 pub fn annotations(outcome: &Outcome, root: &SourceRoot) -> String {
-    if !outcome.layer_was_loaded() {
-        return format!("::error title=passlint::{NEVER_LOADED}\n");
-    }
-    outcome.new_groups().map(|group| annotation(group, root)).collect()
+    let gaps = outcome.gaps().map(|gap| {
+        without_ci_markers(format!("::error title=passlint::{}\n", data(&printable(&gap))))
+    });
+    gaps.chain(outcome.new_groups().map(|group| annotation(group, root))).collect()
 }
 
 fn annotation(group: &Group, root: &SourceRoot) -> String {

@@ -6,7 +6,7 @@ use anyhow::Result;
 use passlint::internal::report::printable;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::{Format, NEVER_LOADED, description, summary};
+use super::{Format, description, summary};
 use crate::outcome::{Group, Outcome, Standing};
 
 const FORMAT_VERSION: &str = "1";
@@ -27,11 +27,10 @@ impl Format for Junit {
 
 /// Keeps a clean report from being empty, and a run that checked nothing from looking clean.
 fn run_case(outcome: &Outcome) -> TestCase {
-    let never_loaded = (!outcome.layer_was_loaded()).then(|| NEVER_LOADED.to_owned());
     let mut status = TestCaseStatus::success();
-    if let Some(trouble) = never_loaded.or_else(|| outcome.program_failure()) {
+    if let Some(trouble) = outcome.troubles().next() {
         status = TestCaseStatus::non_success(NonSuccessKind::Error);
-        status.set_message(trouble);
+        status.set_message(xml_text(&printable(&trouble)));
     }
     let mut case = TestCase::new("the program ran under the layer", status);
     case.set_classname("passlint").set_system_out(summary::passes_checked(outcome));

@@ -24,8 +24,6 @@ use crate::console::Console;
 use crate::files::{self, Reserved};
 use crate::outcome::{Group, Outcome};
 
-const NEVER_LOADED: &str = "the layer was never loaded, so nothing was checked";
-
 #[derive(clap::Args)]
 #[group(skip)]
 #[command(next_help_heading = "Outputs")]

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use xxhash_rust::xxh3::xxh3_64;
 
 use super::source::{SourcePath, SourceRoot};
-use super::{Format, NEVER_LOADED, description};
+use super::{Format, description};
 use crate::baseline::file_name;
 use crate::outcome::{Group, Outcome, Standing};
 
@@ -55,7 +55,7 @@ impl Sarif {
             "ruleId": finding.id,
             "level": level(finding.severity),
             "message": message(&description(group)),
-            "locations": Vec::from_iter(finding.call_site.iter().map(|site| self.location(site))),
+            "locations": [self.location(finding.call_site.as_ref())],
             "occurrenceCount": group.count.max(1),
             "partialFingerprints": { "passlint/v1": fingerprint },
         });
@@ -68,7 +68,11 @@ impl Sarif {
         Ok(result)
     }
 
-    fn location(&self, site: &CallSite) -> Value {
+    fn location(&self, site: Option<&CallSite>) -> Value {
+        let Some(site) = site else {
+            // GitHub refuses a whole file in which one result has no location.
+            return json!({ "physicalLocation": { "artifactLocation": { "uri": "unknown" } } });
+        };
         let mut physical = match &site.file {
             Some(file) => json!({ "artifactLocation": self.artifact(file) }),
             None => json!({
@@ -117,11 +121,10 @@ fn rule(finding: &Finding, entries: &[Entry]) -> Value {
 }
 
 fn invocation(outcome: &Outcome) -> Value {
-    let never_loaded = (!outcome.layer_was_loaded()).then(|| NEVER_LOADED.to_owned());
-    let notifications = (never_loaded.into_iter().chain(outcome.program_failure()))
-        .map(|text| json!({ "level": "error", "message": message(&text) }));
+    let notifications =
+        outcome.troubles().map(|text| json!({ "level": "error", "message": message(&text) }));
     json!({
-        "executionSuccessful": outcome.layer_was_loaded(),
+        "executionSuccessful": outcome.gaps().next().is_none(),
         "toolExecutionNotifications": Value::from_iter(notifications),
     })
 }

@@ -34,11 +34,16 @@ impl SourceRoot {
 
     pub fn locate(&self, file: &str) -> SourcePath {
         let file = normalized(file);
-        let is_absolute = file.starts_with('/') || file.get(1..3) == Some(":/");
-        if !is_absolute {
+        let has_drive = file.get(1..3) == Some(":/");
+        if !has_drive && !file.starts_with('/') {
             return SourcePath::Inside(file);
         }
-        match self.0.iter().find_map(|root| file.strip_prefix(root)?.strip_prefix('/')) {
+        let under = |root: &String| {
+            let (start, rest) = file.split_at_checked(root.len())?;
+            let is_root = start == root || (has_drive && start.eq_ignore_ascii_case(root));
+            rest.strip_prefix('/').filter(|_| is_root)
+        };
+        match self.0.iter().find_map(under) {
             Some(relative) => SourcePath::Inside(relative.to_owned()),
             None => SourcePath::Outside(file),
         }
@@ -47,6 +52,8 @@ impl SourceRoot {
 
 /// By text alone, because the path may be another machine's. Debug info often has `build/../src`.
 fn normalized(path: &str) -> String {
+    // Windows puts this before a path whose links are resolved.
+    let path = path.strip_prefix(r"\\?\").unwrap_or(path);
     let mut parts = Vec::new();
     for part in path.split(['/', '\\']) {
         match part {
@@ -59,4 +66,20 @@ fn normalized(path: &str) -> String {
         parts.insert(0, "");
     }
     parts.join("/")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_windows_paths_match_in_any_letter_case() {
+        let root = SourceRoot([r"\\?\C:\Repo", "/Repo"].map(normalized).into());
+        let shortened = [r"c:\repo\src\A.cpp", "/repo/a.cpp"].map(|file| {
+            let mut file = file.to_owned();
+            root.shorten(&mut file);
+            file
+        });
+        assert_eq!(shortened, ["src/A.cpp", "/repo/a.cpp"]);
+    }
 }

@@ -5,9 +5,8 @@ use std::cmp::Reverse;
 use passlint::internal::report::{PassCounts, Severity};
 use passlint::internal::rules;
 
-use super::NEVER_LOADED;
 use crate::console::{BAD, BOLD, Console, DOUBTFUL, GOOD, counted};
-use crate::outcome::{Ending, Group, Outcome, Standing, occurrences};
+use crate::outcome::{Ending, Group, NEVER_LOADED, Outcome, Standing, occurrences};
 
 pub fn print(outcome: &Outcome, console: &mut Console) {
     if outcome.layer_was_loaded() {
@@ -43,9 +42,9 @@ pub fn verdict(outcome: &Outcome) -> String {
 
 fn print_findings(outcome: &Outcome, console: &mut Console) {
     let new: Vec<&Group> = outcome.new_groups().collect();
-    let style = match new.iter().any(|group| group.standing == Standing::Failing) {
+    let style = match outcome.has_failing_findings() {
         true => BAD,
-        false if new.is_empty() => GOOD,
+        false if new.is_empty() && outcome.losses.is_empty() => GOOD,
         false => DOUBTFUL,
     };
     console.labeled(

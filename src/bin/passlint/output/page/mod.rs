@@ -15,8 +15,8 @@ use passlint::internal::report::{Record, Severity};
 
 use self::contents::{Collector, Contents};
 use super::source::SourceRoot;
-use super::{Format, NEVER_LOADED, summary};
-use crate::outcome::{Outcome, Standing};
+use super::{Format, summary};
+use crate::outcome::Outcome;
 
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
 
@@ -44,13 +44,12 @@ impl Format for Page {
 }
 
 fn document(contents: &Contents, outcome: &Outcome) -> Markup {
-    let (verdict, mood) =
-        match outcome.new_groups().map(|it| it.standing == Standing::Failing).max() {
-            _ if !outcome.layer_was_loaded() => (NEVER_LOADED.to_owned(), "error"),
-            Some(true) => (summary::verdict(outcome), "error"),
-            Some(false) => (summary::verdict(outcome), "warning"),
-            None => (summary::verdict(outcome), "good"),
-        };
+    let (verdict, mood) = match outcome.gaps().next() {
+        Some(gap) => (gap, "error"),
+        None if outcome.has_failing_findings() => (summary::verdict(outcome), "error"),
+        None if outcome.new_groups().next().is_some() => (summary::verdict(outcome), "warning"),
+        None => (summary::verdict(outcome), "good"),
+    };
     let (advice, faults): (Vec<_>, Vec<_>) =
         contents.items.iter().partition(|it| it.finding.severity == Severity::Performance);
     html! {
