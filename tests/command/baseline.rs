@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::program::{BAD_BEGIN, BAD_INDEX, Step};
-use crate::support::Sandbox;
+use crate::support::{PASSLINT, Sandbox};
 
 const WRITE: &[&str] = &["--write-baseline", "baseline.json"];
 const CHECK: &[&str] = &["--baseline", "baseline.json"];
@@ -67,6 +67,27 @@ fn findings_that_are_gone_are_listed_and_can_be_dropped() {
 
     sandbox.run(&[CHECK, WRITE].concat(), &[Step::BadIndex]).assert_says("wrote 1 entry");
     assert!(!sandbox.run(CHECK, &[Step::BadIndex]).stderr.contains("gone"));
+}
+
+#[test]
+fn a_write_that_fails_leaves_the_old_file() {
+    let sandbox = with_baseline_of(&[Step::BadIndex]);
+    let old = sandbox.read("baseline.json");
+    sandbox.run(&["--jsonl=run"], &[Step::bad_begin("new")]);
+    let full_disk = ["sh", "-c", r#"trap '' XFSZ; ulimit -f 0; exec "$@""#, "sh"];
+    let ran = sandbox.execute(&[&full_disk[..], &[PASSLINT, "report", "run"], WRITE].concat());
+    ran.assert_code(2);
+    ran.assert_says("baseline.json");
+    assert_eq!(sandbox.read("baseline.json"), old);
+}
+
+#[test]
+fn advice_that_is_not_asked_for_is_not_gone() {
+    let sandbox = with_baseline_of(&[Step::BadIndex]);
+    let baseline = sandbox.read("baseline.json").replace(BAD_INDEX, "PASSLINT-could-be-transient");
+    sandbox.write("baseline.json", baseline);
+    assert!(!sandbox.run(CHECK, &[]).stderr.contains("gone"));
+    sandbox.run(&[CHECK, &["--advice"]].concat(), &[]).assert_says("1 baseline entry is gone");
 }
 
 #[test]

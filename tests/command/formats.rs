@@ -3,7 +3,7 @@
 use roxmltree::Document;
 use serde_json::json;
 
-use crate::program::{BAD_BEGIN, BAD_INDEX, Step};
+use crate::program::{BAD_BEGIN, BAD_INDEX, Step, command_line};
 use crate::support::Sandbox;
 
 const ROOT: &str = concat!("--source-root=", env!("CARGO_MANIFEST_DIR"));
@@ -96,6 +96,35 @@ fn source_paths_of_any_machine_become_valid_uris() {
         let location = &sandbox.json("out")["runs"][0]["results"][0]["locations"][0];
         assert_eq!(location["physicalLocation"]["artifactLocation"]["uri"], uri);
     }
+}
+
+#[test]
+fn a_result_without_a_call_site_still_has_a_location() {
+    let sandbox = Sandbox::new();
+    sandbox.run(&["--jsonl", "run"], &[Step::BadIndex]);
+    let mut finding = sandbox.records("run", "finding").remove(0);
+    finding["call_site"] = json!(null);
+    sandbox.write("bare", format!("{finding}\n"));
+    sandbox.passlint(&["report", "--sarif=out", "bare"]);
+    let location = &sandbox.json("out")["runs"][0]["results"][0]["locations"][0];
+    assert_eq!(location["physicalLocation"]["artifactLocation"]["uri"], "unknown");
+}
+
+#[test]
+fn a_lost_record_shows_in_every_output_and_spares_the_baseline() {
+    let sandbox = Sandbox::new();
+    sandbox.write("baseline", "kept");
+    let script = r#""$@" && printf '{"version":1,"ty' > "$PASSLINT_CHANNEL/cut.jsonl""#;
+    let mut arguments = vec!["run", "--junit=junit", "--sarif=sarif", "--write-baseline=baseline"];
+    let program = command_line(&[Step::GoodPass]);
+    arguments.extend(["--", "sh", "-c", script, "sh"]);
+    arguments.extend(program.iter().map(String::as_str));
+    let ran = sandbox.passlint(&arguments);
+    ran.assert_code(2);
+    ran.assert_says("findings may be missing");
+    assert_eq!(junit_cases(&sandbox.read("junit")), [case("passlint", "error")]);
+    assert_eq!(sandbox.json("sarif")["runs"][0]["invocations"][0]["executionSuccessful"], false);
+    assert_eq!(sandbox.read("baseline"), "kept");
 }
 
 #[test]

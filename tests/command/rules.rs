@@ -54,6 +54,16 @@ fn explain_takes_an_id_as_logs_show_it() {
 }
 
 #[test]
+fn explain_prefers_a_rules_own_words_to_those_for_its_kind_of_id() {
+    for (id, summary) in [
+        ("VUID-VkRenderPassBeginInfo-framebuffer-parameter", "one of its views was destroyed"),
+        ("VUID-vkCmdBeginRendering-suspended", "begun while another is suspended"),
+    ] {
+        Sandbox::new().passlint(&["explain", id]).assert_says(summary);
+    }
+}
+
+#[test]
 fn explain_knows_older_ids() {
     for (old, new) in [
         ("VUID-VkRenderPassCreateInfo2-flags-04907", "VkSubpassDescription2-flags-04907"),

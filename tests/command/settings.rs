@@ -58,6 +58,14 @@ fn the_log_is_written_beside_what_the_command_prints() {
 }
 
 #[test]
+fn a_quoted_path_keeps_its_apostrophe_and_hash() {
+    let sandbox = Sandbox::new();
+    sandbox.write(FILE, "passlint_render_pass.log_filename = \"Bob's run #1.txt\" # the log");
+    sandbox.run(&[], &[Step::BadIndex]);
+    assert!(sandbox.read("Bob's run #1.txt").contains(BAD_INDEX));
+}
+
+#[test]
 fn only_the_fail_action_stops_the_call() {
     for (action, result) in [
         ("log", "Ok(())"),

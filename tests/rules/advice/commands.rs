@@ -54,6 +54,13 @@ fn a_clear_that_may_be_conditional_gets_no_advice() {
     });
 }
 
+#[test]
+fn a_clear_that_may_follow_an_unseen_draw_gets_no_advice() {
+    no_advice().extension(Extension::VK_NV_mesh_shader).run(|gpu| {
+        clear(gpu.primary().open(Opening::default()), Aspect::COLOR, 0, AREA, 1);
+    });
+}
+
 fn resolve(commands: Commands, source: vk::Image, shift: i32, width: u32) {
     let (device, layout) = (&commands.gpu.device, Layout::GENERAL);
     let target = commands.gpu.create_target(&Target::new(COLOR)).handle;

@@ -90,3 +90,16 @@ fn a_setting_that_does_not_exist() {
         })
         .run(|_| ());
 }
+
+#[test]
+fn a_flood_of_faults_is_cut_and_says_so() {
+    Case::forms("VkAttachmentDescription-format-06698", "VkAttachmentDescription2-format-09332")
+        .also("PASSLINT-limit-exceeded")
+        .says("only the first 1024 faults")
+        .findings(1025)
+        .run(|gpu| {
+            let mut pass = Pass::forward();
+            pass.attachments.extend([attachment(gpu.pick(Format::UNDEFINED, COLOR)); 1100]);
+            gpu.create_pass(&pass);
+        });
+}

@@ -132,6 +132,24 @@ fn work_that_waits_for_later_work_is_silent() {
 }
 
 #[test]
+fn a_wait_for_an_earlier_batch_of_the_same_submit_keeps_the_order_known() {
+    wrong().run(|gpu| {
+        let (image, timeline) = (color_image(gpu), gpu.semaphore(vk::SemaphoreType::TIMELINE));
+        let [first, second] = [
+            gpu.primary().transition(to(&image, gpu.pick(SAMPLED, TARGET))),
+            use_in(gpu.primary(), image, TARGET),
+        ]
+        .map(|it| [vk::CommandBufferSubmitInfo::default().command_buffer(it.finish().handle)]);
+        let link = [vk::SemaphoreSubmitInfo::default().semaphore(timeline).value(1)];
+        let batches = [
+            vk::SubmitInfo2::default().command_buffer_infos(&first).signal_semaphore_infos(&link),
+            vk::SubmitInfo2::default().wait_semaphore_infos(&link).command_buffer_infos(&second),
+        ];
+        unsafe { gpu.device.queue_submit2(gpu.queue(0), &batches, vk::Fence::null()) }.unwrap();
+    });
+}
+
+#[test]
 fn what_can_not_be_known_is_silent() {
     let run = |target: Target| {
         move |gpu: &Gpu| {

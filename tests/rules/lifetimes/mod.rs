@@ -87,6 +87,30 @@ fn a_timeline_value_covers_the_work_that_signals_it() {
 }
 
 #[test]
+fn a_wait_for_a_timelines_initial_value_covers_nothing() {
+    in_use().run(|gpu| {
+        let timeline = gpu.semaphore(Kind::TIMELINE);
+        destroy_after(gpu, Batch { signal: Some((timeline, 1)), ..Batch::default() }, || {
+            let (semaphores, values) = ([timeline], [gpu.pick(0, 1)]);
+            let info = vk::SemaphoreWaitInfo::default().semaphores(&semaphores).values(&values);
+            unsafe { gpu.device.wait_semaphores(&info, 0) }.unwrap();
+        });
+    });
+}
+
+#[test]
+fn an_event_that_is_seen_reset_may_show_progress() {
+    in_use().run(|gpu| {
+        let event = unsafe { gpu.device.create_event(&Default::default(), None) }.unwrap();
+        destroy_after(gpu, Batch::default(), || {
+            if !gpu.is_broken {
+                assert_eq!(unsafe { gpu.device.get_event_status(event) }, Ok(false));
+            }
+        });
+    });
+}
+
+#[test]
 fn a_wait_that_came_before_its_signal_covers_it_too() {
     Case::valid(OBJECT_APIS).run(|gpu| {
         let (signal, fence) = (Some((gpu.semaphore(Kind::TIMELINE), 1)), gpu.fence());

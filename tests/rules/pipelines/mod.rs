@@ -17,6 +17,22 @@ fn spoil(mistake: impl Fn(&mut Pipeline)) -> impl Fn(&Gpu) {
 }
 
 #[test]
+fn a_format_that_renders_only_in_linear_tiling_may_be_declared() {
+    use vk::FormatFeatureFlags2 as Features;
+    Case::dynamic(&id("renderPass-06582"))
+        .enable(Feature::linearColorAttachment)
+        .setup(|it| {
+            let linear = it.pick(Features::empty(), Features::LINEAR_COLOR_ATTACHMENT_NV);
+            it.profile.set_format_features(HDR, linear, Features::SAMPLED_IMAGE);
+        })
+        .run(|gpu| {
+            let mut pipeline = gpu.pipeline();
+            pipeline.colors[1] = HDR;
+            gpu.create_pipeline(&pipeline);
+        });
+}
+
+#[test]
 fn the_pass_or_subpass_is_not_there() {
     Case::one(&id("renderPass-06603"))
         .run(spoil(|it| it.info.render_pass = vk::RenderPass::from_raw(0xbad)));

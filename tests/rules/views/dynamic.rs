@@ -65,6 +65,13 @@ fn a_view_or_its_resolve_does_not_suit_its_slot() {
 }
 
 #[test]
+fn a_volume_view_under_a_view_mask_is_one_finding() {
+    let volume: Change = |it| it.layers(1).volume(3, vk::ImageViewType::TYPE_3D);
+    of_attachment("imageView-12470")
+        .run(|gpu| begin(gpu, Aspect::COLOR, false, volume, (1, 0b100)));
+}
+
+#[test]
 fn depth_and_stencil_views() {
     let with = |depth: Option<Format>, stencil: Option<Format>, gpu: &Gpu| {
         let [depth, stencil] =
