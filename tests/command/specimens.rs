@@ -31,6 +31,16 @@ fn findings_of_version_1_open() {
 }
 
 #[test]
+fn passes_and_advice_of_version_1_open() {
+    let sandbox = with_specimens();
+    let ran = sandbox.passlint(&["report", "--advice", "--html=page", "passes-1.jsonl"]);
+    ran.assert_code(0);
+    ran.assert_says("1 piece of advice; passes checked: 1 created and 3 begun");
+    ran.assert_says("PASSLINT-could-be-transient");
+    assert!(sandbox.read("page").contains("begun 3 times"));
+}
+
+#[test]
 fn a_baseline_of_version_1_opens_and_still_matches() {
     let ran =
         with_specimens().passlint(&["report", "--baseline=baseline-1.json", "findings-1.jsonl"]);
