@@ -34,10 +34,19 @@ pub unsafe fn begin_info(
         regions(d, at, &chain, &info.render_area, &mut begin.regions);
         begin.clear_value_count = info.clear_value_count;
         begin.has_clear_values = is_plausible(info.p_clear_values);
-        begin.transform =
-            chain.get::<vk::RenderPassTransformBeginInfoQCOM>().map(|it| it.transform);
-        given_views(d, caches, at, &chain, begin);
-        sample_locations(d, at, &chain, &mut begin.sample_locations);
+        begin.transform = None;
+        begin.given_view_count = None;
+        begin.sample_locations.attachments.clear();
+        begin.sample_locations.subpasses.clear();
+        if !chain.is_empty() {
+            begin.transform =
+                chain.get::<vk::RenderPassTransformBeginInfoQCOM>().map(|it| it.transform);
+            given_views(d, caches, at, &chain, begin);
+            sample_locations(d, at, &chain, &mut begin.sample_locations);
+        }
+        if begin.given_view_count.is_none() && !begin.given_views.is_empty() {
+            begin.given_views.clear();
+        }
     }
     Some(())
 }
@@ -80,11 +89,7 @@ unsafe fn given_views(
     chain: &Chain,
     begin: &mut PassBegin,
 ) {
-    let Some((given, at)) = chain.find::<vk::RenderPassAttachmentBeginInfo>(head) else {
-        begin.given_view_count = None;
-        begin.given_views.clear();
-        return;
-    };
+    let Some((given, at)) = chain.find::<vk::RenderPassAttachmentBeginInfo>(head) else { return };
     begin.given_view_count = Some(given.attachment_count);
     let count = (F::attachmentCount, given.attachment_count);
     // SAFETY: the module's contract.
@@ -106,8 +111,6 @@ unsafe fn sample_locations(
     chain: &Chain,
     targets: &mut SampleLocationTargets,
 ) {
-    targets.attachments.clear();
-    targets.subpasses.clear();
     let Some((given, at)) = chain.find::<vk::RenderPassSampleLocationsBeginInfoEXT>(head) else {
         return;
     };

@@ -70,6 +70,8 @@ pub struct Recording {
     pub latest: Begins,
     /// Where a begin is decoded to and checked, before it becomes the latest.
     pub incoming: Begins,
+    /// Earlier commands have plainly left each image as the incoming dynamic pass says.
+    pub incoming_layouts_hold: bool,
     /// Where a command's barriers are decoded to.
     pub barriers: Vec<Barrier>,
     /// Kept after the recording ends, for `vkCmdExecuteCommands`.
@@ -106,6 +108,7 @@ impl Recording {
             position: Position::Outside,
             latest: Begins::default(),
             incoming: Begins::default(),
+            incoming_layouts_hold: false,
             barriers: Vec::new(),
             inheritance: None,
             mapping: Mapping::default(),
@@ -242,7 +245,9 @@ impl Recording {
         self.is_custom_resolve = false;
         self.uncounted_begins += 1;
         self.suspension.begin_dynamic(&self.latest.dynamic);
-        self.layouts.follow_rendering(&self.latest.dynamic);
+        if !self.incoming_layouts_hold {
+            self.layouts.follow_rendering(&self.latest.dynamic);
+        }
     }
 
     /// A step past the last subpass stays in it, so that the end is not a second finding.

@@ -59,6 +59,7 @@ unsafe fn begin_rendering(call: BufferCall<impl Down<()>>, info: *const vk::Rend
             )
         }?;
         let rendering = &recording.incoming.dynamic;
+        recording.incoming_layouts_hold = recording.layouts.bears_out_rendering(rendering);
         rules::rendering_begun(rendering, recording, device, faults);
         Some(study::check(Drawn::Dynamic(rendering), recording, device, faults))
     };

@@ -3,7 +3,7 @@
 use crate::rules::prelude::*;
 use crate::rules::rectangles::{not_empty, starts_inside, within_limit};
 
-#[inline]
+#[inline(always)]
 pub fn check(regions: &Regions, recording: &Recording, device: &DeviceState, faults: &mut Faults) {
     let Some(group) = &regions.device_group else { return };
     Group::check((regions.device_group_path(), group, recording), device, faults);

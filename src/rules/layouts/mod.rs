@@ -37,14 +37,13 @@ impl Subject for Layouts {
         device: &DeviceState,
         faults: &mut Faults,
     ) {
+        if recording.incoming_layouts_hold {
+            return;
+        }
         let mut checker = Checker::new(None, device, faults);
-        for_each_claim_of_rendering(
-            rendering,
-            #[inline(always)]
-            |image, claim| {
-                checker.against_log(image, claim, &recording.layouts, |_, _| ());
-            },
-        );
+        for_each_claim_of_rendering(rendering, |image, claim| {
+            checker.against_log(image, claim, &recording.layouts, |_, _| ());
+        });
     }
 }
 

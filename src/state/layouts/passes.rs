@@ -56,6 +56,7 @@ impl Attached<'_> {
         let (_, span) = whole_span(self.view, self.view_mask, self.framebuffer_layers)?;
         has_one_layout.then_some(span)
     }
+
     /// Both aspects of a depth and stencil image take part, whichever the view has. `visit` is
     /// told whether the span is that of a stencil with layouts of its own.
     #[inline(always)]
@@ -185,38 +186,56 @@ impl LayoutLog {
             self.lose_track();
         }
         for_each_claim_of_pass(command, begin, |image, claim| self.claim(image, claim));
-        for_each_attached(begin, |it| {
-            let image = &it.view.image;
-            if it.whole_span().is_none() && it.layers() != it.view.layers() {
-                // By the specification the other layers stay as they are, but drivers differ.
-                let all = Aspect::COLOR | Aspect::DEPTH | Aspect::STENCIL;
-                spans(it.view, all, it.view.layers(), &mut |span| self.set(image, span, None));
-            }
-            let (pass, index) = (it.pass, it.attachment.index);
-            it.for_each_span(
-                #[inline(always)]
-                |span, is_stencil| {
-                    let layout = match is_stencil {
-                        true => it.attachment.layouts_of_stencil().last,
-                        false => it.attachment.final_layout,
-                    };
-                    let position = self.position(image);
-                    self.touched[position].spans.set_with(
-                        span,
-                        #[inline(always)]
-                        || {
-                            (!it.is_alias).then_some(Left {
-                                layout,
-                                cause: Cause::FinalLayout { pass, index },
-                            })
-                        },
-                    );
-                },
-            );
+        for_each_attached(
+            begin,
+            #[inline(always)]
+            |it| match it.whole_span() {
+                Some(span) => self.leave(&it, span, it.attachment.final_layout),
+                None => self.leave_in_pieces(it),
+            },
+        );
+    }
+
+    #[inline(always)]
+    fn leave(&mut self, it: &Attached, span: Span, layout: Layout) {
+        let cause = Cause::FinalLayout { pass: it.pass, index: it.attachment.index };
+        let position = self.position(&it.view.image);
+        self.touched[position].spans.set_with(
+            span,
+            #[inline(always)]
+            || (!it.is_alias).then_some(Left { layout, cause }),
+        );
+    }
+
+    #[cold]
+    fn leave_in_pieces(&mut self, it: Attached) {
+        if it.layers() != it.view.layers() {
+            // By the specification the other layers stay as they are, but drivers differ.
+            let all = Aspect::COLOR | Aspect::DEPTH | Aspect::STENCIL;
+            spans(it.view, all, it.view.layers(), &mut |span| self.set(&it.view.image, span, None));
+        }
+        it.for_each_span(|span, is_stencil| {
+            let layout = match is_stencil {
+                true => it.attachment.layouts_of_stencil().last,
+                false => it.attachment.final_layout,
+            };
+            self.leave(&it, span, layout);
         });
     }
 
+    /// Whether the claims of `rendering` are neither to be checked nor to be kept.
     #[inline]
+    pub fn bears_out_rendering(&self, rendering: &Rendering) -> bool {
+        let mut holds = true;
+        for_each_claim_of_rendering(
+            rendering,
+            #[inline(always)]
+            |image, claim| holds = holds && self.bears_out(image, claim),
+        );
+        holds
+    }
+
+    #[inline(never)]
     pub fn follow_rendering(&mut self, rendering: &Rendering) {
         for_each_claim_of_rendering(
             rendering,
