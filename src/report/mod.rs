@@ -18,5 +18,5 @@ pub use log::{LogFormat, LogTarget};
 pub use reader::{FindingsFile, ReadError, read};
 pub use record::*;
 pub(crate) use text::note_line;
-pub use text::{Style, printable};
+pub use text::{Style, counted, printable};
 pub use text_file::TextFile;

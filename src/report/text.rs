@@ -123,3 +123,8 @@ pub(super) fn steers_display(character: char) -> bool {
             '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
         )
 }
+
+/// "1 layer", or "2 layers".
+pub fn counted<T: fmt::Display + PartialEq + From<u8>>(count: T, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == T::from(1) { one } else { many })
+}

@@ -50,6 +50,7 @@ mod prelude {
     pub(crate) use crate::model::path;
     pub use crate::model::*;
     pub use crate::registry::{Command, Extension, Feature, Form, FormatFacts, newer};
+    pub use crate::report::counted;
     pub use crate::state::{CurrentPass, DeviceState, Position, Recording};
 }
 

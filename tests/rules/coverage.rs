@@ -1,26 +1,31 @@
-//! Every id that the layer lists is fired by some case.
+//! What all the cases fire, taken together: every listed id, and in which words.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::process::Command;
+use std::sync::LazyLock;
 
 use passlint::internal::rules;
 
-use crate::support::FIRED_IDS_VARIABLE;
+use crate::support::{Fired, RECORD_VARIABLE};
 
 /// No input may cause it. The library's own tests raise a panic to see it.
 const INTERNAL_ERROR: &str = "PASSLINT-internal-error";
 
-#[test]
-fn every_listed_id_fires_in_some_case() {
+static FIRED: LazyLock<Vec<Fired>> = LazyLock::new(|| {
     let record = tempfile::NamedTempFile::new().unwrap();
     // A case that fails is not recorded, and fails on its own account too.
     Command::new(std::env::current_exe().unwrap())
-        .args(["--skip", "every_listed_id_fires_in_some_case"])
-        .env(FIRED_IDS_VARIABLE, record.path())
+        .args(["--skip", "coverage::"])
+        .env(RECORD_VARIABLE, record.path())
         .output()
         .unwrap();
     let record = std::fs::read_to_string(record.path()).unwrap();
-    let fired: BTreeSet<&str> = record.lines().collect();
+    record.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+});
+
+#[test]
+fn every_listed_id_fires_in_some_case() {
+    let fired: BTreeSet<&str> = FIRED.iter().flat_map(|it| &it.ids).map(String::as_str).collect();
     let entries = rules::entries();
     let mut listed: BTreeSet<&str> =
         entries.iter().map(|entry| entry.id.trim_start_matches("VUID-")).collect();
@@ -30,4 +35,47 @@ fn every_listed_id_fires_in_some_case() {
     assert!(never_fired.is_empty(), "no case fires\n{}", never_fired.join("\n"));
     let unlisted: Vec<_> = fired.difference(&listed).copied().collect();
     assert!(unlisted.is_empty(), "these fire, but are not listed\n{}", unlisted.join("\n"));
+}
+
+#[test]
+fn every_listed_id_is_explained() {
+    for entry in rules::entries() {
+        let is_explained = |text: &str| text.split(' ').count() > 1;
+        assert!(is_explained(&entry.summary) && is_explained(&entry.help), "{}", entry.id);
+    }
+}
+
+/// The headline, fields and notes of a finding, with `…` for each handle.
+fn wording(text: &str) -> String {
+    let is_kept = |line: &&str| {
+        let line = line.trim_start();
+        !["-->", "at ", "= help:", "= spec:", "= object:"].iter().any(|it| line.starts_with(it))
+    };
+    let kept: String = text.lines().filter(is_kept).map(|line| format!("{line}\n")).collect();
+    let mut pieces = kept.split("0x");
+    let mut masked = pieces.next().unwrap().to_owned();
+    for piece in pieces {
+        let rest = piece.trim_start_matches(|it: char| it.is_ascii_hexdigit());
+        let follows_type =
+            masked.split([' ', '(']).nth_back(1).is_some_and(|it| it.starts_with("Vk"));
+        let is_address = piece.len() - rest.len() > 8;
+        masked +=
+            &if follows_type || is_address { format!("…{rest}") } else { format!("0x{piece}") };
+    }
+    masked
+}
+
+#[test]
+fn messages_read_as_in_the_snapshots() {
+    let mut by_subject = BTreeMap::<_, BTreeSet<_>>::new();
+    for fired in FIRED.iter() {
+        let subject = fired.file.split(['/', '\\']).nth(2).unwrap();
+        by_subject.entry(subject).or_default().extend(fired.texts.iter().map(|it| wording(it)));
+    }
+    assert!(by_subject.contains_key("aliasing"));
+    for (subject, messages) in by_subject {
+        insta::with_settings!({prepend_module_to_snapshot => false, omit_expression => true}, {
+            insta::assert_snapshot!(subject, Vec::from_iter(messages).join("\n"));
+        });
+    }
 }

@@ -5,18 +5,31 @@
 
 use std::collections::BTreeSet;
 use std::io::Write;
+use std::panic::Location;
 
 use ash::vk;
 use passlint::internal::registry::{Command, Extension, Feature, Form};
 use passlint::internal::rules;
+use serde::{Deserialize, Serialize};
 use test_driver::setup::KHRONOS_LAYER;
 
 use super::{Api, Gpu, Heard, Setup};
 
-/// Names a file to which each passing case adds the ids that it made fire.
-pub const FIRED_IDS_VARIABLE: &str = "RULE_TESTS_FIRED_IDS";
+/// Names a file to which each passing run of a case adds a `Fired`, as a line of JSON.
+pub const RECORD_VARIABLE: &str = "RULE_TESTS_RECORD";
 /// If set, cases run on Khronos' layer in place of ours, so that a failure is a disagreement.
 const PEER_VARIABLE: &str = "RULE_TESTS_ON_KHRONOS";
+/// Some cases give a thousand findings that read alike.
+const MOST_TEXTS: usize = 8;
+
+#[derive(Serialize, Deserialize)]
+pub struct Fired {
+    /// The source file of the case.
+    pub file: String,
+    pub ids: BTreeSet<String>,
+    /// Empty in all but a case's first run, since the others say the same under other names.
+    pub texts: Vec<String>,
+}
 
 struct Run {
     api: Api,
@@ -173,7 +186,7 @@ impl Case {
     #[track_caller]
     pub fn run(self, body: impl Fn(&Gpu)) {
         assert!(!self.runs.is_empty(), "the case has nothing to run");
-        for run in &self.runs {
+        for (position, run) in self.runs.iter().enumerate() {
             let name = run.command.map_or(format!("{:?}", run.api), |it| it.to_string());
             let heard = self.findings_of(run, false, &body);
             assert!(heard.is_empty(), "{name}: valid input gave findings\n{}", texts(&heard));
@@ -192,7 +205,9 @@ impl Case {
             for phrase in &self.phrases {
                 assert!(all.contains(phrase), "{name}: no finding says {phrase:?}\n{all}");
             }
-            record_fired(&ids);
+            let kept = if position == 0 { MOST_TEXTS } else { 0 };
+            let texts = heard.into_iter().take(kept).map(|it| it.text).collect();
+            record(&Fired { file: Location::caller().file().to_owned(), ids, texts });
         }
     }
 
@@ -235,9 +250,9 @@ pub fn texts(heard: &[Heard]) -> String {
     heard.iter().map(|it| format!("{}\n", it.text)).collect()
 }
 
-fn record_fired(ids: &BTreeSet<String>) {
-    let Some(path) = std::env::var_os(FIRED_IDS_VARIABLE) else { return };
-    let lines: String = ids.iter().map(|id| format!("{id}\n")).collect();
+fn record(fired: &Fired) {
+    let Some(path) = std::env::var_os(RECORD_VARIABLE) else { return };
+    let line = serde_json::to_string(fired).unwrap() + "\n";
     let mut file = std::fs::OpenOptions::new().append(true).open(path).unwrap();
-    file.write_all(lines.as_bytes()).unwrap();
+    file.write_all(line.as_bytes()).unwrap();
 }

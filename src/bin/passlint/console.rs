@@ -97,8 +97,3 @@ fn without_ci_commands(text: String) -> String {
     // GitHub's other form opens a line.
     if text.trim_start().starts_with("::") { text.replacen("::", r"\::", 1) } else { text }
 }
-
-/// Such as `1 error` or `3 errors`.
-pub fn counted(count: u64, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
-}

@@ -4,12 +4,12 @@ use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
 
 use anyhow::{Error, Result};
-use passlint::internal::report::{CallSite, Finding, PassCounts, Record, Severity, Style};
+use passlint::internal::report::{CallSite, Finding, PassCounts, Record, Severity, Style, counted};
 use passlint::internal::rules;
 use xxhash_rust::xxh3::xxh3_128;
 
 use crate::baseline::{Baseline, Key};
-use crate::console::{Console, counted};
+use crate::console::Console;
 use crate::exit_code;
 use crate::files::Reserved;
 use crate::outcome::{Ending, Group, Outcome, Standing};

@@ -121,7 +121,10 @@ fn color_exists(it: Entry, _: &DeviceState, out: &mut Out) {
     let count = in_subpass.or(it.pass.targets().map(Targets::color_count));
     if let Some((index, count)) = it.color().zip(count).filter(|(index, count)| index >= count) {
         it.report_color(
-            format!("there are {count} color attachments, so none has the index {index}"),
+            format!(
+                "the pass has {}, so none has the index {index}",
+                counted(count, "color attachment", "color attachments")
+            ),
             out,
         );
     }

@@ -156,7 +156,8 @@ type Outputs<'a> = (&'a Meeting<'a>, &'a Output);
 fn has_color_count((it, output): Outputs, device: &DeviceState, out: &mut Out) {
     let (own, needed) = (output.formats.color_count, it.targets.color_count());
     if own != needed && !device.has(Feature::dynamicRenderingUnusedAttachments) {
-        it.report(format!("has {own} color attachments, but the pass has {needed}"), out);
+        let own = counted(own, "color attachment", "color attachments");
+        it.report(format!("has {own}, but the pass has {needed}"), out);
     }
 }
 

@@ -73,7 +73,7 @@ fn report(slot: Slot, draw: Command, layout: vk::ImageLayout, it: Writer, out: &
         }
         Source::Secondary(Execution { index, secondary, .. }) => fault
             .field(path!(pCommandBuffers[index]), &secondary.buffer)
-            .note(format!("it has that {draw}")),
+            .note(format!("the {draw} was recorded in that secondary")),
     };
     if let Some((pass, subpass)) = it.pass.subpass() {
         fault

@@ -73,7 +73,7 @@ rules!(
         check: |(pass, _), _, out| {
             if let Some((pass, subpass, 1..)) = remaining(pass).filter(|_| ends_object(out)) {
                 out.report(format!(
-                    "this is subpass {subpass}, but {pass} has {}",
+                    "this is subpass {subpass}, but {pass} has {} subpasses",
                     pass.subpass_count
                 ))
                 .object(pass);

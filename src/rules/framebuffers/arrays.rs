@@ -16,7 +16,8 @@ rules!(
             if let Some(pass) = framebuffer.pass.get().filter(|it| it.attachment_count != count) {
                 let needed = pass.attachment_count;
                 out.report(format!(
-                    "the pass has {needed} attachments, and the framebuffer {count}"
+                    "the pass has {}, and the framebuffer {count}",
+                    counted(needed, "attachment", "attachments")
                 ))
                 .field(COUNT, count)
                 .field(path!(pCreateInfo.renderPass), pass);

@@ -90,8 +90,10 @@ rules!(
             let Some(framebuffer) = begin.framebuffer.get() else { return };
             let given = begin.given_view_count.unwrap_or(0);
             if let Some(needed) = framebuffer.promised_count.filter(|it| *it != given) {
-                let fault =
-                    out.report(format!("the framebuffer takes {needed} views, and gets {given}"));
+                let fault = out.report(format!(
+                    "the framebuffer takes {}, and gets {given}",
+                    counted(needed, "view", "views")
+                ));
                 if begin.given_view_count.is_some() {
                     fault.field(VIEW_COUNT, given);
                 }

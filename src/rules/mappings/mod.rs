@@ -73,8 +73,11 @@ rules!(
             if let Some(CurrentPass::Dynamic(rendering)) = recording.current_pass()
                 && rendering.color_count != count
             {
-                out.report(format!("the pass has {} color attachments", rendering.color_count))
-                    .field(path!(at, colorAttachmentCount), count);
+                out.report(format!(
+                    "the pass has {}",
+                    counted(rendering.color_count, "color attachment", "color attachments")
+                ))
+                .field(path!(at, colorAttachmentCount), count);
             }
         },
     },
@@ -120,7 +123,7 @@ fn are_unique(elements: impl Iterator<Item = (Path, u32)>, out: &mut Out) {
 
 fn below((at, value): (Path, u32), (name, limit): (&str, u32), out: &mut Out) {
     if value != UNUSED && value >= limit {
-        out.report(format!("{value} is past the device's last"))
+        out.report(format!("{value} is too high an index for this device"))
             .field(at, value)
             .note(format!("{name} is {limit}"));
     }

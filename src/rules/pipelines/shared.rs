@@ -56,9 +56,13 @@ pub fn blends_each_color(pipeline: &Pipeline, colors: u32, out: &mut Out) {
     if let Some(count) =
         pipeline.output.as_ref().and_then(|it| it.blend_count).filter(|it| *it != colors)
     {
-        out.report(format!("there are {colors} color attachments, and {count} blend states"))
-            .field(path!(pipeline.path, pColorBlendState.attachmentCount), count)
-            .object(&pipeline.pass);
+        let states = counted(count, "blend state", "blend states");
+        out.report(format!(
+            "the pipeline has {states} for {}",
+            counted(colors, "color attachment", "color attachments")
+        ))
+        .field(path!(pipeline.path, pColorBlendState.attachmentCount), count)
+        .object(&pipeline.pass);
     }
 }
 

@@ -96,8 +96,8 @@ impl<'a> SubpassResolve<'a> {
     pub fn source_has_samples(self, out: &mut Out) {
         let Some(source) = self.source().filter(|it| it.samples == ONE_SAMPLE) else { return };
         let fault = out.report(format!(
-            "subpass {} resolves attachment {} to attachment {}, but it has only one sample",
-            self.subpass.index, source.index, self.target.index
+            "attachment {} has only one sample, but subpass {} resolves it to attachment {}",
+            source.index, self.subpass.index, self.target.index
         ));
         fault.field(self.to.index_path(), self.to.attachment).samples_of(Target::Described(source));
         fault.help(if self.subpass.single_sampled_at().is_some() {

@@ -73,7 +73,7 @@ impl fmt::Display for Target<'_> {
 
 /// "1 sample", or "4 samples".
 pub fn in_words(samples: vk::SampleCountFlags) -> String {
-    format!("{} sample{}", samples.as_raw(), if samples == ONE_SAMPLE { "" } else { "s" })
+    counted(samples.as_raw(), "sample", "samples")
 }
 
 /// A dynamic pass's views that are known. One that serves for depth and stencil comes once.

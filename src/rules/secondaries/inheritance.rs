@@ -64,7 +64,7 @@ rules!(
         help: "give the pass that it will run in, or enable the dynamicRendering feature",
         check: |it, device, out| {
             if it.pass.is_null() && !device.has(Feature::dynamicRendering) {
-                out.report("to continue no pass object needs the dynamicRendering feature")
+                out.report("a secondary without a pass object needs the dynamicRendering feature")
                     .field(PASS, &it.pass);
             }
         },

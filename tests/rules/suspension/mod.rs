@@ -124,3 +124,14 @@ fn the_parts_have_different_sample_locations() {
     fixed(Case::dynamic("vkCmdExecuteCommands-variableSampleLocations-06023"))
         .run(|gpu| gpu.primary().execute(&parts(gpu, || gpu.secondary(None))).submit());
 }
+
+#[test]
+fn a_begin_that_could_not_be_read_may_be_the_missing_part() {
+    Case::dynamic("vkCmdBeginRendering-pRenderingInfo-parameter").run(|gpu| {
+        let last = gpu.primary();
+        let resume = Rendering::default().with_flags(LAST).whole();
+        let info = gpu.pick(std::ptr::null(), &raw const resume);
+        unsafe { (gpu.device.fp_v1_3().cmd_begin_rendering)(last.handle, info) };
+        gpu.submit(&[part(gpu.primary(), FIRST).finish(), last.end_rendering().finish()]);
+    });
+}

@@ -5,12 +5,12 @@ use std::path::Path;
 use std::process::{Command, Output};
 
 use anyhow::{Context, Result, bail};
-use passlint::internal::report::Record;
+use passlint::internal::report::{Record, counted};
 use passlint::internal::settings::{self, Assignment, BAD_SETTING, Source};
 
 use super::probe::EXPECTED_ID;
 use crate::channel::Channel;
-use crate::console::{BAD, BOLD, Console, DOUBTFUL, GOOD, counted};
+use crate::console::{BAD, BOLD, Console, DOUBTFUL, GOOD};
 use crate::library::Library;
 use crate::manifest::{self, DISABLE_VARIABLE, ENABLE_VARIABLE, ManifestKind};
 use crate::outcome::Ending;

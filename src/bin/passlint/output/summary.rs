@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 
-use passlint::internal::report::{PassCounts, Severity};
+use passlint::internal::report::{PassCounts, Severity, counted};
 use passlint::internal::rules;
 
-use crate::console::{BAD, BOLD, Console, DOUBTFUL, GOOD, counted};
+use crate::console::{BAD, BOLD, Console, DOUBTFUL, GOOD};
 use crate::outcome::{Ending, Group, NEVER_LOADED, Outcome, Standing, occurrences};
 
 pub fn print(outcome: &Outcome, console: &mut Console) {

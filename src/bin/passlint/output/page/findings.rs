@@ -3,11 +3,10 @@
 use std::borrow::Cow;
 
 use maud::{Markup, html};
-use passlint::internal::report::{Severity, printable};
+use passlint::internal::report::{Severity, counted, printable};
 use passlint::internal::rules;
 
 use super::contents::{Contents, Item};
-use crate::console::counted;
 
 /// Past this many in one section, findings start out folded.
 const MOST_UNFOLDED: usize = 4;

@@ -1,12 +1,12 @@
 //! The ranking of the passes, and a card for each.
 
 use maud::{Markup, PreEscaped, html};
+use passlint::internal::report::counted;
 use passlint::internal::report::pass::{Arrow, ArrowEnd, show_bytes};
 
 use super::contents::{Contents, Pass};
 use super::findings::{badge, text};
 use super::grid;
-use crate::console::counted;
 use crate::outcome::Outcome;
 
 pub fn section(contents: &Contents, outcome: &Outcome) -> Markup {
