@@ -14,7 +14,7 @@ rules!(
         ),
         summary: "A subpass preserves VK_ATTACHMENT_UNUSED",
         help: "leave the element out; this array has no gaps",
-        check: |reference, _, out| {
+        check: |reference, _device, out| {
             if reference.attachment.used().is_none() {
                 out.report("only a real attachment can be preserved")
                     .field(reference.path(), reference.attachment);

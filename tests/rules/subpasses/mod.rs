@@ -136,8 +136,12 @@ fn the_device_can_not_render() {
 
 #[test]
 fn what_is_preserved() {
-    forms("attachment-00853", "attachment-03073")
-        .run(spoil(Pass::deferred, |it| it.subpasses[1].preserved = vec![UNUSED]));
+    Case::forms("VkSubpassDescription-attachment-00853", "VkSubpassDescription2-attachment-03073")
+        .run(|gpu| {
+            let mut pass = Pass::deferred();
+            pass.subpasses[1].preserved = vec![gpu.pick(UNUSED, 4)];
+            gpu.create_pass(&pass);
+        });
     forms("pPreserveAttachments-00854", "pPreserveAttachments-03074").run(|gpu| {
         let mut pass = Pass::deferred();
         pass.subpasses[1].preserved = vec![gpu.pick(2, 4)];
