@@ -45,11 +45,16 @@ fn every_listed_id_is_explained() {
     }
 }
 
-/// The headline, fields and notes of a finding, with `…` for each handle.
+static USUAL_HELP: LazyLock<BTreeSet<String>> =
+    LazyLock::new(|| rules::entries().iter().map(|it| format!("= help: {}", it.help)).collect());
+
+/// What a finding says that its rule's table entry does not, with `…` for each handle.
 fn wording(text: &str) -> String {
     let is_kept = |line: &&str| {
         let line = line.trim_start();
-        !["-->", "at ", "= help:", "= spec:", "= object:"].iter().any(|it| line.starts_with(it))
+        let is_routine =
+            ["-->", "at ", "= spec:", "= object:"].iter().any(|it| line.starts_with(it));
+        !is_routine && !USUAL_HELP.contains(line)
     };
     let kept: String = text.lines().filter(is_kept).map(|line| format!("{line}\n")).collect();
     let mut pieces = kept.split("0x");

@@ -45,12 +45,16 @@ fn cite(fault: &mut Fault, (at, value): (Path, String)) -> &mut Fault {
     fault.field(at, value)
 }
 
+fn names_image_of(barrier: &ImageBarrier, view: &ImageView) -> bool {
+    barrier.image.get().is_some_and(|image| image.serial == view.image.serial)
+}
+
 /// Whether `view` has a subresource that `barrier` is about.
 fn reaches(barrier: &ImageBarrier, view: &ImageView) -> bool {
     let range = barrier.range;
     let mips = range.base_mip_level..range.base_mip_level.saturating_add(range.level_count);
     let layers = range.base_array_layer..range.base_array_layer.saturating_add(range.layer_count);
-    barrier.image.get().is_some_and(|image| image.serial == view.image.serial)
+    names_image_of(barrier, view)
         && aliasing::ranges_meet(&mips, &view.mips())
         && (view.image.image_type == vk::ImageType::TYPE_3D
             || aliasing::ranges_meet(&layers, &view.layers()))

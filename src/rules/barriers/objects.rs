@@ -2,7 +2,7 @@
 
 use vk::{DependencyFlags as Flags, ImageAspectFlags as Aspect, ImageLayout as Layout};
 
-use super::{Recorded, reaches};
+use super::{Recorded, names_image_of, reaches};
 use crate::registry::{accesses_outside, stages_outside};
 use crate::rules::prelude::*;
 
@@ -104,10 +104,22 @@ pub struct OnAttachment<'a> {
 impl<'a> OnAttachment<'a> {
     /// The subpass's references to what the barrier is about.
     fn uses(self) -> impl Iterator<Item = &'a Reference> {
+        self.uses_where(reaches)
+    }
+
+    /// Its references to any part of the barrier's image.
+    fn uses_of_image(self) -> impl Iterator<Item = &'a Reference> {
+        self.uses_where(names_image_of)
+    }
+
+    fn uses_where(
+        self,
+        is_meant: impl Fn(&ImageBarrier, &ImageView) -> bool,
+    ) -> impl Iterator<Item = &'a Reference> {
         let views = self.pass.views();
         self.subpass.references.iter().filter(move |reference| {
             let view = views.get(reference.attachment.0 as usize).and_then(Lookup::get);
-            reference.seat.role != Role::Preserve && view.is_some_and(|it| reaches(self.image, it))
+            reference.seat.role != Role::Preserve && view.is_some_and(|it| is_meant(self.image, it))
         })
     }
 
@@ -142,12 +154,12 @@ rules!(
         help: "record barriers on other images before the pass",
         check: |it, _, out| {
             // In a feedback loop, the attachment is read through a sampler.
-            let is_read = it.uses().any(|it| {
+            let is_read = it.uses_of_image().any(|it| {
                 it.seat.role == Role::Input
                     || it.layout == Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT
             });
             let written = Roles::of(&[Role::Color, Role::Resolve, Role::DepthStencil]);
-            match (is_read, it.uses().any(|it| written.has(it.seat.role))) {
+            match (is_read, it.uses_of_image().any(|it| written.has(it.seat.role))) {
                 (true, true) => {}
                 (true, false) => _ = it.report("is an input, but is not rendered to", out),
                 (false, true) => _ = it.report("is rendered to, but is no input", out),

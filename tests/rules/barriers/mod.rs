@@ -68,6 +68,23 @@ fn inside_a_pass_object() {
 }
 
 #[test]
+fn another_mip_or_layer_of_an_attachments_image() {
+    for (mip, layer) in [(1, 0), (0, 1)] {
+        case("image-09373").run(|gpu| {
+            let mut scene = Scene::of(feeding_back(0));
+            (scene.targets[4].image.mip_levels, scene.targets[4].image.array_layers) = (2, 2);
+            let built = gpu.build(&scene);
+            let mut images = stays(&built.images[4]);
+            let range = &mut images[0].subresource_range;
+            (range.base_mip_level, range.base_array_layer) = gpu.pick((0, 0), (mip, layer));
+            gpu.primary()
+                .begin_pass(&built.begin)
+                .barrier(&Barrier { images, ..Barrier::by_region() });
+        });
+    }
+}
+
+#[test]
 fn views() {
     case("None-07893").and(case("None-07889")).run(|gpu| {
         in_object(gpu, feeding_back(0b11), |it, _| {

@@ -105,6 +105,13 @@ fn a_pipeline_maps_otherwise_than_the_pass() {
             .bind(&pipeline_with(locations(gpu.pick(&[0, 1], &[0, 2]))))
             .draw()
     });
+    // Either side may leave the mapping out.
+    at_draw("09548").run(|gpu| {
+        _ = set_locations(open(gpu), gpu.pick(&[0, 2], &[0, 1])).bind(&Pipeline::default()).draw()
+    });
+    at_draw("09548").run(|gpu| {
+        _ = open(gpu).bind(&pipeline_with(locations(gpu.pick(&[0, 2], &[0, 1])))).draw()
+    });
     let good: Inputs = (&[1, 0], 2, 3);
     let rows: [(_, Inputs); 3] =
         [("09549", (&[1, 4], 2, 3)), ("10927", (good.0, 4, 3)), ("10928", (good.0, 2, UNUSED))];

@@ -107,3 +107,31 @@ fn an_image_was_not_made_for_offsets() {
         });
     }
 }
+
+#[test]
+fn an_image_of_a_dynamic_pass_was_not_made_for_offsets() {
+    let mistakes: [(_, Mistake<Rendering>); 3] = [
+        ("pColorAttachments-06507", |gpu, it| {
+            it.colors[1].image_view = gpu.resolving(|it| it).colors[1].image_view;
+        }),
+        ("pResolveAttachments-06508", |gpu, it| {
+            it.colors[1].resolve_image_view = gpu.rendering().colors[1].image_view;
+        }),
+        ("pDepthStencilAttachment-06505", |gpu, it| {
+            it.depth = Some(gpu.attachment(Target::new(DEPTH_STENCIL).samples(Samples::TYPE_4)));
+        }),
+    ];
+    for (id, mistake) in mistakes {
+        case(&[Api::Dynamic], id).run(|gpu| {
+            let shifted = |target: Target| target.with_flags(SHIFTS);
+            let mut rendering = shifting(gpu, 0);
+            let resolves = gpu.resolving(shifted).colors;
+            let sources = gpu.rendering_of(|it| shifted(it).samples(Samples::TYPE_4));
+            let colors = resolves.iter().zip(&sources.colors);
+            rendering.colors =
+                colors.map(|(it, source)| it.image_view(source.image_view)).collect();
+            (rendering.depth, rendering.stencil) = (sources.depth, None);
+            end(gpu.begin_rendering(&gpu.spoil(rendering, |it| mistake(gpu, it))), &[(0, 0)]);
+        });
+    }
+}
