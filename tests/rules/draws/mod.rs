@@ -236,6 +236,26 @@ fn writes_to_a_read_only_aspect() {
 }
 
 #[test]
+fn depth_and_stencil_with_layouts_of_their_own() {
+    let writable = [Layout::DEPTH_ATTACHMENT_OPTIMAL, Layout::STENCIL_ATTACHMENT_OPTIMAL];
+    for (number, broken) in [
+        ("06886", [Layout::DEPTH_READ_ONLY_OPTIMAL, writable[1]]),
+        ("06887", [writable[0], Layout::STENCIL_READ_ONLY_OPTIMAL]),
+    ] {
+        Case::v2(&format!("vkCmdDraw-None-{number}")).run(|gpu| {
+            let [depth, stencil] = gpu.pick(broken, writable);
+            let (mut pass, mut given) = (Pass::forward(), reference(2, depth));
+            chain(
+                &mut given.p_next,
+                vk::AttachmentReferenceStencilLayout::default().stencil_layout(stencil),
+            );
+            pass.subpasses[0].depth = Some(given);
+            gpu.begin(&Scene::of(pass)).bind(&writing(gpu)).draw();
+        });
+    }
+}
+
+#[test]
 fn any_dynamic_switch_turns_the_writes_off() {
     const BACK: usize = 2;
     let (depth, stencil) = (

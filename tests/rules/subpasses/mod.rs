@@ -227,6 +227,13 @@ fn input_aspects() {
         case.extension(Extension::VK_EXT_image_drm_format_modifier)
             .run(|gpu| read_through(gpu, (1, 2), gpu.pick(aspects, Aspect::COLOR)));
     }
+    for absent in [Aspect::STENCIL, Aspect::PLANE_0, Aspect::PLANE_1, Aspect::PLANE_2] {
+        Case::forms(
+            "VkRenderPassCreateInfo-pNext-01963",
+            "VkRenderPassCreateInfo2-attachment-02525",
+        )
+        .run(|gpu| read_through(gpu, (1, 2), gpu.pick(absent, Aspect::COLOR)));
+    }
     Case::v1("VkRenderPassCreateInfo-pNext-01926")
         .run(|gpu| read_through(gpu, (gpu.pick(2, 1), 2), Aspect::COLOR));
     Case::v1("VkRenderPassCreateInfo-pNext-01927")
