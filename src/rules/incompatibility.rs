@@ -22,6 +22,8 @@ pub fn explain(
             .note(format!("{}: {} in {left_role}, {} in {right_role}", it.what, it.left, it.right));
     }
     if differences.len() > MOST_DIFFERENCES {
-        fault.note(format!("and {} more differences", differences.len() - MOST_DIFFERENCES));
+        let rest =
+            counted(differences.len() - MOST_DIFFERENCES, "more difference", "more differences");
+        fault.note(format!("and {rest}"));
     }
 }

@@ -36,10 +36,25 @@ fn a_chain_through_the_outside_does_not() {
 
 #[test]
 fn readers_need_no_dependency_on_each_other() {
-    unordered().says("subpass 1 reads attachment 1 and subpass 3 writes it").run(|gpu| {
-        let subpasses = vec![writing(1), reading(1), reading(1), writing(1)];
-        let joins = [(0, 1), (0, 2), (2, 3), (gpu.pick(0, 1), 3)];
-        gpu.create_pass(&pass_of(subpasses, &joins));
+    for load_op in [LoadOp::LOAD, LoadOp::CLEAR] {
+        unordered().says("subpass 1 reads attachment 1 and subpass 3 writes it").run(|gpu| {
+            let subpasses = vec![writing(1), reading(1), reading(1), writing(1)];
+            let mut pass = pass_of(subpasses, &[(0, 1), (0, 2), (2, 3), (gpu.pick(0, 1), 3)]);
+            pass.attachments[1].load_op = load_op;
+            gpu.create_pass(&pass);
+        });
+    }
+}
+
+#[test]
+fn a_clear_makes_the_first_reader_a_writer() {
+    let cleared_input =
+        Case::forms("VkSubpassDescription-loadOp-00846", "VkSubpassDescription2-loadOp-03064");
+    unordered().and(cleared_input).says("subpass 0 writes attachment 1 and subpass 1").run(|gpu| {
+        let mut pass = pass_of(vec![reading(1), reading(1)], &[]);
+        pass.subpasses[0].inputs[0].layout = Layout::GENERAL;
+        pass.attachments[1].load_op = gpu.pick(LoadOp::CLEAR, LoadOp::LOAD);
+        gpu.create_pass(&pass);
     });
 }
 

@@ -16,6 +16,24 @@ fn passes_that_differ_only_in_a_dependency() {
 }
 
 #[test]
+fn differences_past_the_eighth_are_counted() {
+    for (count, ending) in
+        [(8, "pDependencies[7]"), (9, "and 1 more difference\n"), (11, "and 3 more differences")]
+    {
+        Case::one(INCOMPATIBLE).says(ending).run(|gpu| {
+            let pass = |flags| {
+                let dependencies = vec![dependency(0, 1).dependency_flags(flags); count];
+                Pass { dependencies, ..Pass::deferred() }
+            };
+            let by_region = vk::DependencyFlags::BY_REGION;
+            let other = gpu.create_pass(&pass(gpu.pick(vk::DependencyFlags::empty(), by_region)));
+            let built = gpu.build(&Scene::of(pass(by_region)));
+            gpu.primary().begin_pass(&built.begin.render_pass(other));
+        });
+    }
+}
+
+#[test]
 fn passes_that_differ_only_in_a_correlation_mask() {
     Case::one(INCOMPATIBLE).says("correlation mask 0").run(|gpu| {
         let pass =
