@@ -48,8 +48,7 @@ fn readers_need_no_dependency_on_each_other() {
 
 #[test]
 fn a_clear_makes_the_first_reader_a_writer() {
-    let cleared_input =
-        Case::forms("VkSubpassDescription-loadOp-00846", "VkSubpassDescription2-loadOp-03064");
+    let cleared_input = Case::twins("VkSubpassDescription-loadOp-00846");
     unordered().and(cleared_input).says("subpass 0 writes attachment 1 and subpass 1").run(|gpu| {
         let mut pass = pass_of(vec![reading(1), reading(1)], &[]);
         pass.subpasses[0].inputs[0].layout = Layout::GENERAL;
