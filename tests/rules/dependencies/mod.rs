@@ -52,6 +52,24 @@ fn a_subpass_does_not_run_the_stage() {
 }
 
 #[test]
+fn subpass_shading_runs_no_graphics_stage() {
+    for own in [Stage::ALL_GRAPHICS, Stage::TOP_OF_PIPE, Stage::BOTTOM_OF_PIPE] {
+        of_pass("pDependencies-00837", "pDependencies-03054")
+            .extension(Extension::VK_HUAWEI_subpass_shading)
+            .run(|gpu| {
+                let bind_point = vk::PipelineBindPoint::SUBPASS_SHADING_HUAWEI;
+                let shading = Subpass { bind_point, ..Subpass::default() };
+                let after = external("src", gpu.pick(Stage::VERTEX_SHADER, own));
+                gpu.create_pass(&Pass {
+                    subpasses: vec![shading, Subpass::default()],
+                    dependencies: vec![after.src_subpass(0)],
+                    ..Pass::default()
+                });
+            });
+    }
+}
+
+#[test]
 fn a_stage_lacks_its_feature() {
     use Feature::*;
     for (number, stage, feature) in [

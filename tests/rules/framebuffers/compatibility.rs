@@ -3,6 +3,19 @@ use crate::support::*;
 const INCOMPATIBLE: &str = "VkRenderPassBeginInfo-renderPass-00904";
 
 #[test]
+fn a_faulty_pairing_is_not_remembered_as_clean() {
+    Case::one(INCOMPATIBLE).findings(2).run(|gpu| {
+        let built = gpu.build(&Scene::of(Pass::deferred()));
+        let other = gpu.spoil(Pass::deferred(), |it| {
+            it.dependencies[1].dst_stage_mask |= Stage::EARLY_FRAGMENT_TESTS
+        });
+        let begin = built.begin.render_pass(gpu.create_pass(&other));
+        gpu.primary().begin_pass(&begin);
+        gpu.primary().begin_pass(&begin);
+    });
+}
+
+#[test]
 fn passes_that_differ_only_in_a_dependency() {
     Case::one(INCOMPATIBLE).says("VK_PIPELINE_STAGE").run(|gpu| {
         let built = gpu.build(&Scene::of(Pass::deferred()));

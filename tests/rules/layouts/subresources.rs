@@ -61,6 +61,22 @@ fn mips_and_layers_are_apart() {
 }
 
 #[test]
+fn each_layer_is_judged_by_the_last_work_that_moved_it() {
+    wrong().says("layer 1").run(|gpu| {
+        let both = gpu.create_target(&Target::new(COLOR).layers(2));
+        let layer = |index| part(gpu, both, |it| *it = it.base_array_layer(index).layer_count(1));
+        gpu.primary()
+            .transition(to(&layer(0), SAMPLED))
+            .transition(to(&layer(1), gpu.pick(SAMPLED, TARGET)))
+            .submit();
+        gpu.submit(&[
+            gpu.primary().transition(to(&layer(0), TARGET)).finish(),
+            use_in(gpu.primary(), both, TARGET).finish(),
+        ]);
+    });
+}
+
+#[test]
 fn slices_are_apart_only_with_maintenance9() {
     wrong().enable_for_twin(Feature::maintenance9).run(|gpu| {
         let first =

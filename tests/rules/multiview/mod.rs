@@ -78,6 +78,21 @@ fn chained_arrays_have_the_wrong_length() {
 }
 
 #[test]
+fn masks_of_the_wrong_length_give_no_further_finding() {
+    Case::v1("VkRenderPassCreateInfo-pNext-01928").run(|gpu| {
+        let mut pass = Pass::deferred();
+        pass.dependencies[1].dependency_flags |= Flags::VIEW_LOCAL;
+        chain(
+            &mut pass.p_next,
+            vk::RenderPassMultiviewCreateInfo::default()
+                .view_masks(gpu.pick(&[1][..], &[1, 1]))
+                .correlation_masks(&[1]),
+        );
+        gpu.create_pass(&pass);
+    });
+}
+
+#[test]
 fn the_device_lacks_the_views() {
     let case = |[v1, v2, dynamic]: [&str; 3]| {
         let ids = [

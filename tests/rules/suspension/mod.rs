@@ -80,11 +80,16 @@ fn a_resume_differs() {
         commands
             .begin_rendering(&gpu.spoil(resumed, |it| it.colors[1].store_op = StoreOp::DONT_CARE));
     });
+    fn resume(commands: Commands<'_>) -> Commands<'_> {
+        let last = Rendering::default().with_flags(LAST);
+        let last = commands.gpu.spoil(last, |it| it.info.layer_count = 2);
+        commands.begin_rendering(&last).end_rendering().finish()
+    }
     case().says("layerCount is 2, and was 1").run(|gpu| {
-        let resumed = gpu.begin_rendering(
-            &gpu.spoil(Rendering::default().with_flags(LAST), |it| it.info.layer_count = 2),
-        );
-        gpu.submit(&[part(gpu.primary(), FIRST).finish(), resumed.end_rendering().finish()]);
+        gpu.submit(&[part(gpu.primary(), FIRST).finish(), resume(gpu.primary())]);
+    });
+    case().says("vkCmdExecuteCommands").run(|gpu| {
+        part(gpu.primary(), FIRST).execute(&[resume(gpu.secondary(None))]);
     });
 }
 

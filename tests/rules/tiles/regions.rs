@@ -66,32 +66,37 @@ fn stripes() {
 
 #[test]
 fn counters_by_region() {
-    // Each of 5 by 4 regions takes 16 bytes, and each row 128.
-    const NEEDED: u64 = 4 * 128;
+    // Each of 5 by 4 regions has 3 counters of 4 bytes.
+    check_counters([1, 1], 5 * 4 * 12);
+    // Aligned, a region takes 16 bytes, and a row 128.
+    check_counters([16, 64], 4 * 128);
+}
+
+fn check_counters([region_alignment, row_stride_alignment]: [u32; 2], needed: u64) {
     let limits = newer::PhysicalDevicePerformanceCountersByRegionPropertiesARM {
         max_per_region_performance_counters: 3,
         performance_counter_region_size: size(128, 128),
-        row_stride_alignment: 64,
-        region_alignment: 16,
+        row_stride_alignment,
+        region_alignment,
         ..Default::default()
     };
     for (ending, broken) in [
-        ("counterAddressCount-11815", (2, 3, NEEDED, true)),
-        ("counterIndexCount-11818", (1, 4, NEEDED, true)),
-        ("pCounterAddresses-11817", (1, 3, NEEDED - 1, true)),
-        ("pCounterAddresses-11816", (1, 3, NEEDED, false)),
+        ("counterAddressCount-11815", (2, 3, needed, true)),
+        ("counterIndexCount-11818", (1, 4, needed, true)),
+        ("pCounterAddresses-11817", (1, 3, needed - 1, true)),
+        ("pCounterAddresses-11816", (1, 3, needed, false)),
     ] {
         Case::everywhere(&format!("VkRenderPassPerformanceCountersByRegionBeginInfoARM-{ending}"))
             .extension(Extension::VK_ARM_performance_counters_by_region)
             .properties(limits)
             .run(|gpu| unsafe {
                 let (counter_address_count, counter_index_count, bytes, has_memory) =
-                    gpu.pick(broken, (1, 3, NEEDED, true));
+                    gpu.pick(broken, (1, 3, needed, true));
                 let buffer = gpu
                     .device
                     .create_buffer(&vk::BufferCreateInfo::default().size(bytes), None)
                     .unwrap();
-                let memory = gpu.allocate(NEEDED, 0);
+                let memory = gpu.allocate(needed, 0);
                 gpu.device.bind_buffer_memory(buffer, memory, 0).unwrap();
                 let address = gpu.device.get_buffer_device_address(
                     &vk::BufferDeviceAddressInfo::default().buffer(buffer),
