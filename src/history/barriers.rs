@@ -7,7 +7,7 @@ use super::course::{Probe, Vantage};
 use super::piece::{Layout, Piece, Relay};
 use super::timeline::{Anchor, Need, Position, Row, Standing};
 use crate::model::subresources::Span;
-use crate::model::sync::{Access, Actor, Dependency, Effect, Order, Side};
+use crate::model::sync::{Access, Actor, ActorId, Dependency, Effect, Order, Side};
 use crate::model::{Image, Scope, Shared};
 
 /// One half of a transfer between queue families.
@@ -58,7 +58,8 @@ impl History {
             self.rows.push(Row { position, dependency, flushes: false });
         }
         if let Some(by) = by.filter(|_| since.is_none() && course.pass.is_none()) {
-            course.barriers.push_back((position.count, *by));
+            let by = self.admit(*by);
+            self.books.course.barriers.push_back((position.count, by));
         }
     }
 
@@ -84,12 +85,19 @@ impl History {
         barrier: &ImageBarrier,
     ) {
         if let Some(grid) = image.grid {
-            grid.spans_of(range, |span| self.barrier_on(image, span, barrier));
+            let by = self.admit(barrier.by);
+            grid.spans_of(range, |span| self.barrier_on(image, span, barrier, by));
         }
     }
 
-    fn barrier_on(&mut self, image: &Shared<Image>, span: Span, barrier: &ImageBarrier) {
-        let ImageBarrier { by, mut dependency, layouts, handover, since } = *barrier;
+    fn barrier_on(
+        &mut self,
+        image: &Shared<Image>,
+        span: Span,
+        barrier: &ImageBarrier,
+        by: ActorId,
+    ) {
+        let ImageBarrier { mut dependency, layouts, handover, since, .. } = *barrier;
         let is_acquire = matches!(handover, Some(Handover::Acquire | Handover::AcquireFromOutside));
         if is_acquire {
             // It has no first scope of its own, and follows whatever the queue has waited for.
@@ -127,7 +135,7 @@ impl History {
             if let Some([_, new]) = transition.or(layouts.filter(|_| is_acquire)) {
                 piece.layout = Layout::Left(new, by);
             }
-            books.write_down(at, piece, &by, access.effect);
+            books.write_down(at, piece, by, access.effect);
             if handover == Some(Handover::ReleaseToOutside) {
                 piece.forget();
                 piece.is_owned = Some(false);
@@ -154,7 +162,13 @@ impl Books {
     }
 
     /// A barrier without a transition carries further the writes that it takes in.
-    fn relay(&mut self, piece: &mut Piece, dependency: Dependency, since: Option<u64>, by: Actor) {
+    fn relay(
+        &mut self,
+        piece: &mut Piece,
+        dependency: Dependency,
+        since: Option<u64>,
+        by: ActorId,
+    ) {
         let (need, course) = (Need::of_first(dependency.first), &self.course);
         let position = Position { count: course.now.count + 1, ..course.now };
         let anchor = Anchor { position, standing: Standing::after(dependency.second) };

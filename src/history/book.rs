@@ -5,17 +5,19 @@ use std::sync::Arc;
 use ash::vk::{self, ImageUsageFlags as Usage};
 use rustc_hash::FxHashMap;
 
+use super::actors::Actors;
 use super::conflict::{Conflict, Problem};
 use super::contents::Deed;
-use super::course::{Course, Probe};
+use super::course::Course;
 use super::drawn::Drawn;
 use super::footprint::Footprint;
 use super::line::Line;
 use super::piece::Piece;
+use super::questions::{Entry, Question, Questions};
 use super::targets::Targets;
 use super::timeline::Row;
 use crate::model::subresources::Span;
-use crate::model::sync::{Access, Actor, Dependency, Effect, Site, Texels};
+use crate::model::sync::{Access, ActorId, Dependency, Effect, Site, Texels, Within};
 use crate::model::traffic::Plane;
 use crate::model::{Image, Origin, Shared, Wants};
 
@@ -36,23 +38,6 @@ pub struct Unseen {
     pub has_possible_reads: bool,
 }
 
-/// Something that only earlier work can decide.
-#[allow(clippy::large_enum_variant, reason = "a box would allocate while recording")]
-pub enum Question {
-    Layout(vk::ImageLayout, Actor),
-    Order(Probe, Circumstances),
-    Contents(Deed),
-}
-
-/// What a hazard would say of an access, from its own recording.
-#[derive(Clone, Copy)]
-pub struct Circumstances {
-    pub position: u64,
-    pub begin: Option<Actor>,
-    pub barrier: Option<Actor>,
-    pub is_resumed: bool,
-}
-
 impl Unseen {
     pub const POSSIBLE_READ: Self =
         Self { reads: Usage::empty(), writes: Usage::empty(), has_possible_reads: true };
@@ -69,16 +54,11 @@ impl Unseen {
     };
 }
 
-pub struct Entry {
-    pub target: usize,
-    pub span: Span,
-    pub question: Question,
-}
-
 /// The part of a history that an access to one piece needs beside the piece.
 pub struct Books {
     pub course: Course,
-    pub entries: Vec<Entry>,
+    pub actors: Actors,
+    pub questions: Questions,
     pub conflicts: Vec<Conflict>,
     pub unseen: Unseen,
     /// Stores that nothing reads, and loads of nothing, are conflicts too.
@@ -109,6 +89,8 @@ pub struct History {
     pub(super) events: FxHashMap<vk::Event, u64>,
     /// Room for the rows of one command.
     pub(super) rows: Vec<Row>,
+    /// Room for the position of each target of a summary that is joined.
+    pub(super) joined: Vec<Option<usize>>,
     /// Some command may have done anything.
     pub(super) is_lost: bool,
 }
@@ -117,7 +99,8 @@ impl History {
     pub fn new(wants: Wants) -> Self {
         let books = Books {
             course: Course::on_queue(0),
-            entries: Vec::new(),
+            actors: Actors::default(),
+            questions: Questions::default(),
             conflicts: Vec::new(),
             unseen: Unseen::default(),
             finds_waste: wants.advice,
@@ -133,6 +116,7 @@ impl History {
             first_draw: None,
             events: FxHashMap::default(),
             rows: Vec::new(),
+            joined: Vec::new(),
             is_lost: false,
         }
     }
@@ -141,7 +125,8 @@ impl History {
     pub fn clear(&mut self) {
         self.targets.clear();
         self.books.course.clear();
-        self.books.entries.clear();
+        self.books.actors.clear();
+        self.books.questions.clear();
         self.books.conflicts.clear();
         self.books.journal.iter_mut().for_each(Vec::clear);
         self.in_pass.clear();
@@ -201,22 +186,24 @@ impl History {
         &mut self,
         image: &Shared<Image>,
         span: Span,
-        mut visit: impl FnMut(&mut Books, At, &mut Piece),
+        visit: impl FnMut(&mut Books, At, &mut Piece),
     ) {
         let position = self.touch(image);
+        self.for_each_piece_at(position, span, visit);
+    }
+
+    /// As `for_each_piece`, for an image that has been touched.
+    #[inline(always)]
+    pub(super) fn for_each_piece_at(
+        &mut self,
+        position: usize,
+        span: Span,
+        mut visit: impl FnMut(&mut Books, At, &mut Piece),
+    ) {
         let target = self.targets.at(position);
         let pieces = target.cut(span);
         for piece in &mut target.pieces[pieces] {
-            visit(&mut self.books, At { image, target: position }, piece);
-        }
-    }
-
-    /// `by`, as one of the open pass's commands if there is one.
-    #[inline]
-    pub fn in_open_pass(&self, by: Actor) -> Actor {
-        Actor {
-            within: self.books.course.pass.as_ref().map_or(by.within, |it| it.begin.within),
-            ..by
+            visit(&mut self.books, At { image: &target.image, target: position }, piece);
         }
     }
 
@@ -224,16 +211,21 @@ impl History {
         let wants = self.wants;
         self.for_each_piece(image, span, |books, at, piece| {
             books.access(wants, at, piece, access);
-            books.write_down(at, piece, &access.by, access.effect);
+            books.write_down(at, piece, access.by, access.effect);
         });
     }
 }
 
 impl Books {
     #[inline(always)]
+    pub fn open_pass(&self) -> Option<Within> {
+        self.course.pass.as_ref().map(|it| self.actors.row(it.begin).within)
+    }
+
+    #[inline(always)]
     pub fn access(&mut self, wants: Wants, at: At, piece: &mut Piece, access: &Access) {
         if let Some(stated) = access.stated {
-            self.state_layout(at, piece, stated, &access.by);
+            self.state_layout(at, piece, stated, access.by);
         }
         if let Some(order) = &access.order {
             match wants.hazards {
@@ -242,7 +234,7 @@ impl Books {
             }
         }
         if let Some(effect) = access.effect.filter(|_| wants.contents()) {
-            self.affect(at, piece, effect, &access.by, None);
+            self.affect(at, piece, effect, access.by, None);
         }
     }
 
@@ -253,7 +245,7 @@ impl Books {
 
     #[inline]
     pub fn ask(&mut self, at: At, piece: &Piece, question: Question) {
-        self.entries.push(Entry { target: at.target, span: piece.span, question });
+        self.questions.entries.push(Entry { target: at.target, span: piece.span, question });
     }
 
     #[inline(always)]
@@ -262,7 +254,7 @@ impl Books {
         at: At,
         piece: &mut Piece,
         effect: Effect,
-        by: &Actor,
+        by: ActorId,
         plane: Option<&Arc<Plane>>,
     ) {
         if !piece.knows_contents {
@@ -276,7 +268,7 @@ impl Books {
                 Effect::Load | Effect::Store | Effect::Discard => false,
             };
             if !is_moot {
-                let deed = Deed { effect, by: *by, plane: plane.cloned() };
+                let deed = Deed { effect, by, plane: plane.cloned() };
                 self.ask(at, piece, Question::Contents(deed));
             }
             piece.open_effect = Some(effect);
@@ -285,7 +277,7 @@ impl Books {
                 return;
             }
         }
-        if let Some(problem) = piece.contents.apply(effect, by, plane) {
+        if let Some(problem) = piece.contents.apply(effect, by, plane, &self.actors) {
             self.report_contents(at, piece, *problem);
         }
     }

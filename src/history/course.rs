@@ -7,14 +7,16 @@ use smallvec::SmallVec;
 use super::conflict::Wait;
 use super::piece::Trace;
 use super::timeline::{Anchor, Need, Position, Row, Scopes, Standing, Timeline};
-use crate::model::sync::{Access, Actor, Chain, Dependency, Kind, Order, Plan, Side, Stay, Texels};
+use crate::model::sync::{
+    Access, ActorId, Chain, Dependency, Kind, Order, Plan, Side, Stay, Texels,
+};
 use crate::model::{RenderPass, Shared};
 use crate::registry::set_bits;
 
 /// An access, as far as earlier ones are checked against it.
 #[derive(Clone, Copy)]
 pub struct Probe {
-    pub by: Actor,
+    pub by: ActorId,
     /// `None` for a transition or a present.
     pub kind: Option<Kind>,
     pub is_write: bool,
@@ -55,7 +57,7 @@ pub enum Vantage {
 
 #[derive(Clone, Copy)]
 pub struct OpenPass {
-    pub begin: Actor,
+    pub begin: ActorId,
     pub is_object: bool,
     pub subpass: u32,
     pub start: u64,
@@ -80,7 +82,7 @@ pub struct Course {
     /// What the queue's latest signal takes in.
     pub signalled: Scopes,
     /// For findings: global memory barriers by position, and waits with what each comes after.
-    pub barriers: VecDeque<(u64, Actor)>,
+    pub barriers: VecDeque<(u64, ActorId)>,
     pub waits: VecDeque<(Wait, Scopes)>,
 }
 
@@ -101,6 +103,11 @@ impl Course {
             (Position { queue: 0, count: Self::START }, None, None);
     }
 
+    pub fn for_each_actor(&mut self, visit: &mut dyn FnMut(&mut ActorId)) {
+        self.pass.iter_mut().chain(&mut self.suspended).for_each(|it| visit(&mut it.begin));
+        self.barriers.iter_mut().for_each(|(_, by)| visit(by));
+    }
+
     pub fn row(&self, dependency: Dependency) -> Row {
         Row { position: self.now, dependency, flushes: false }
     }
@@ -113,12 +120,6 @@ impl Course {
     #[inline]
     pub fn subpass_start(&self) -> u64 {
         self.pass.as_ref().map_or(u64::MAX, |it| it.subpass_start)
-    }
-
-    /// Whether `actor` is an operation of the open pass object.
-    #[inline]
-    pub fn is_in_pass_of(&self, actor: &Actor) -> bool {
-        self.pass.as_ref().is_some_and(|it| it.is_object && it.begin.site == actor.site)
     }
 
     /// The subpass of the open pass that `trace` was made in.

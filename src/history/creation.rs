@@ -7,12 +7,22 @@ use super::conflict::Hazard;
 use super::course::Probe;
 use super::operations::vantage_of;
 use super::piece::Piece;
+use super::plain_passes::is_plainly_ordered;
 use crate::model::subresources::Span;
-use crate::model::sync::{Access, Action, Actor, Operation, Site, Step};
+use crate::model::sync::{Access, Operation, Site, Step};
 use crate::model::{RenderPass, Shared, Wants};
 
 /// At most one for each attachment.
 pub fn conflicts_within(pass: &Shared<RenderPass>, site: Site) -> Vec<Hazard> {
+    if pass.can_be_planned() && is_plainly_ordered(pass) {
+        debug_assert!(run_through(pass, site).is_empty(), "the quick test has cleared a hazard");
+        return Vec::new();
+    }
+    run_through(pass, site)
+}
+
+#[inline(never)]
+fn run_through(pass: &Shared<RenderPass>, site: Site) -> Vec<Hazard> {
     let Some(plan) = pass.plan() else { return Vec::new() };
     let mut history = History::new(Wants { hazards: true, advice: false, call_sites: false });
     history.open_object(site, pass);
@@ -25,7 +35,7 @@ pub fn conflicts_within(pass: &Shared<RenderPass>, site: Site) -> Vec<Hazard> {
         let books = &history.books;
         let Some(open) = &books.course.pass else { return };
         for step in steps {
-            let by = Actor { action: Action::Pass(step.operation, step.place()), ..open.begin };
+            let by = open.begin.with(step.part);
             let (access, from) = (Access::new(by, step.order, step.effect), vantage_of(step));
             let Some(order) = &access.order else { continue };
             let has = [step.aspects != Aspect::STENCIL, step.aspects.contains(Aspect::STENCIL)];

@@ -3,9 +3,12 @@
 use ash::vk::ImageAspectFlags as Aspect;
 
 use super::book::History;
+use super::course::Vantage;
 use super::drawn::{COLOR_SHIFT, Drawn, slot_of};
 use super::footprint::Footprint;
-use crate::model::sync::{Access, Action, Actor, Effect, Kind, Order, Place, Site, Texels};
+use crate::model::sync::{
+    Access, Action, Actor, ActorId, Effect, Kind, Order, Part, Place, Site, Texels,
+};
 use crate::model::{PassBegin, Rendering, Role, Slot, ViewPlace};
 use crate::registry::set_bits;
 
@@ -70,9 +73,11 @@ impl History {
     #[inline(never)]
     fn draw_anew(&mut self, new: Drawn, attachments: Attachments, site: Site) {
         self.first_draw.get_or_insert(site);
-        let Some(within) = self.books.course.pass.as_ref().map(|it| it.begin.within) else {
+        if self.books.course.pass.is_none() {
             return;
-        };
+        }
+        let first = Place::Attachment { index: 0, is_stencil: false };
+        let draw = self.admit(Actor::alone(site, Action::Draw(first)));
         let colors = match attachments {
             Attachments::Object(begin, subpass) => begin
                 .pass
@@ -87,7 +92,7 @@ impl History {
             let (slot, has) = (slot_of(bit), |mask: u64| mask >> bit & 1 != 0);
             let Some((position, place)) = attachments.in_slot(slot) else { continue };
             let Some(&Some(view)) = self.footprints.get(position) else { continue };
-            let by = Actor { site, action: Action::Draw(place), within };
+            let by = draw.with(Part::draw(place));
             let kinds = match slot.aspect() {
                 Aspect::COLOR => [(new.read, Kind::COLOR_READ), (new.written, Kind::COLOR_WRITE)],
                 _ => [(new.read, Kind::LATE_READ), (new.written, Kind::LATE_WRITE)],
@@ -105,7 +110,7 @@ impl History {
         &mut self,
         it: &Footprint,
         aspect: Aspect,
-        by: Actor,
+        by: ActorId,
         [read, write]: [Option<Kind>; 2],
         effects: [Option<Effect>; 2],
     ) {
@@ -113,18 +118,19 @@ impl History {
             (self.wants, Access { texels: it.texels, ..Access::new(by, None, None) });
         self.for_each_under(it, aspect, |books, at, piece| {
             // Where nothing needs a check, the write stands for the read too.
-            let is_needless = |_: &Kind| {
-                write.is_some() && it.texels == Texels::ALL && books.is_settled(piece, &by, write)
+            let is_needless = |read: &Kind| {
+                let is_settled = |it| books.is_settled(piece, by, &Order::Plain(it), Vantage::Here);
+                it.texels == Texels::ALL && write.is_some_and(is_settled) && is_settled(*read)
             };
             for kind in [read.filter(|it| !is_needless(it)), write].into_iter().flatten() {
                 access.order = Some(Order::Plain(kind));
                 books.access(wants, at, piece, &access);
-                books.write_down(at, piece, &by, None);
+                books.write_down(at, piece, by, None);
             }
             for effect in effects.into_iter().flatten() {
                 let effect = effect.on_part(it.is_filled, &it.texels);
-                books.affect(at, piece, effect, &by, None);
-                books.write_down(at, piece, &by, Some(effect));
+                books.affect(at, piece, effect, by, None);
+                books.write_down(at, piece, by, Some(effect));
             }
         });
     }

@@ -2,21 +2,25 @@
 
 use smallvec::SmallVec;
 
-use super::book::{Books, Circumstances, Entry, History, MOST_BARRIERS_NAMED, Question};
+use super::actors::Renumbering;
+use super::book::{Books, History, MOST_BARRIERS_NAMED};
 use super::conflict::Problem;
 use super::course::{Course, OpenPass, Probe};
 use super::piece::{Layout, Piece, Relay, Trace};
+use super::questions::{Circumstances, Entry, Question};
 use super::timeline::{Anchor, Position, Row};
 use crate::model::WorkPoint;
-use crate::model::sync::Actor;
 
-/// Where a summary's positions come to lie.
+/// Where a summary's positions and actors come to lie.
 #[derive(Clone, Copy)]
-struct Shift(Position);
+struct Shift {
+    start: Position,
+    ids: Renumbering,
+}
 
 impl Shift {
     fn position(self, it: Position) -> Position {
-        Position { count: self.0.count + it.count, ..self.0 }
+        Position { count: self.start.count + it.count, ..self.start }
     }
 
     fn anchor(self, it: Anchor) -> Anchor {
@@ -25,52 +29,65 @@ impl Shift {
 }
 
 impl History {
+    pub fn execute(&mut self, secondary: &Self) {
+        self.sweep_actors(&mut []);
+        self.join(secondary, None);
+    }
+
     /// Takes in all of `later`, as if its commands had been recorded here.
-    pub fn join(&mut self, later: &Self, batch: Option<WorkPoint>) {
+    pub(super) fn join(&mut self, later: &Self, batch: Option<WorkPoint>) {
         if later.is_lost {
             return self.lose_track();
         }
         self.add_unseen(later.books.unseen);
         self.books.journal.iter_mut().for_each(|it| it.extend_from_slice(later.journal()));
-        later.books.entries.iter().for_each(|entry| self.answer(later, entry));
-        let shift = Shift(self.books.course.now);
-        for target in later.targets.live().iter().filter(|it| !it.image.is_stale()) {
+        // A secondary does not know which pass it is in.
+        let within = self.books.open_pass();
+        let ids = self.books.actors.append(&later.books.actors, within);
+        let shift = Shift { start: self.books.course.now, ids };
+        let mut positions = std::mem::take(&mut self.joined);
+        positions.clear();
+        let images = later.targets.live().iter().map(|it| &it.image);
+        positions.extend(images.map(|it| (!it.is_stale()).then(|| self.touch(it))));
+        for entry in &later.books.questions.entries {
+            if let Some(position) = positions[entry.target] {
+                self.answer(&later.books, entry, position, ids);
+            }
+        }
+        for (target, position) in later.targets.live().iter().zip(&positions) {
+            let Some(position) = *position else { continue };
             for theirs in target.pieces.iter().filter(|it| it.is_touched()) {
-                self.for_each_piece(&target.image, theirs.span, |books, _, piece| {
+                self.for_each_piece_at(position, theirs.span, |books, _, piece| {
                     books.take_over(piece, theirs, shift, batch);
                 });
             }
             if self.wants.advice {
-                let position = self.targets.position(&target.image);
                 let own = self.targets.at(position);
                 own.needs_memory |= target.needs_memory;
                 own.on_tile = target.on_tile.clone().or(own.on_tile.take());
             }
         }
+        self.joined = positions;
         if batch.is_none() {
-            self.events.extend(later.events.iter().map(|(it, at)| (*it, shift.0.count + at)));
+            self.events.extend(later.events.iter().map(|(it, at)| (*it, shift.start.count + at)));
         }
         self.join_course(&later.books.course, shift);
     }
 
-    fn answer(&mut self, later: &Self, entry: &Entry) {
-        let image = &later.targets.live()[entry.target].image;
-        if image.is_stale() {
-            return;
-        }
-        self.for_each_piece(image, entry.span, |books, at, piece| match &entry.question {
-            Question::Layout(stated, by) => books.state_layout(at, piece, *stated, by),
-            Question::Contents(it) => books.affect(at, piece, it.effect, &it.by, it.plane.as_ref()),
-            Question::Order(..) if piece.traces.is_empty() && piece.is_overwritten => {}
-            Question::Order(probe, circumstances) => {
-                let counts = (books.conflicts.len(), books.entries.len());
-                // A secondary does not know which pass it is in.
-                let within = books.course.pass.as_ref().map(|it| it.begin.within);
-                let placed =
-                    within.map(|within| Probe { by: Actor { within, ..probe.by }, ..*probe });
-                books.probe(at, piece, placed.as_ref().unwrap_or(probe));
-                if counts != (books.conflicts.len(), books.entries.len()) {
-                    books.add_circumstances(counts, circumstances, &later.books.course);
+    #[inline(always)]
+    fn answer(&mut self, later: &Books, entry: &Entry, position: usize, ids: Renumbering) {
+        self.for_each_piece_at(position, entry.span, |books, at, piece| match &entry.question {
+            Question::Layout(stated, by) => books.state_layout(at, piece, *stated, ids.of(*by)),
+            Question::Contents(it) => {
+                books.affect(at, piece, it.effect, ids.of(it.by), it.plane.as_ref())
+            }
+            Question::Order(_) if piece.traces.is_empty() && piece.is_overwritten => {}
+            Question::Order(index) => {
+                let (probe, circumstances) = &later.questions.probes[*index];
+                let counts = (books.conflicts.len(), books.questions.probes.len());
+                books.probe(at, piece, &Probe { by: ids.of(probe.by), ..*probe });
+                if counts != (books.conflicts.len(), books.questions.probes.len()) {
+                    books.add_circumstances(counts, circumstances, &later.course, ids);
                 }
             }
         });
@@ -87,39 +104,43 @@ impl History {
         self.rows.clear();
         if course.pass.is_none() && later.now.count != Course::START {
             let latest = later.barriers.iter().rev().take(MOST_BARRIERS_NAMED).rev();
-            course.barriers.extend(latest.map(|(count, by)| (shift.0.count + count, *by)));
+            course
+                .barriers
+                .extend(latest.map(|(count, by)| (shift.start.count + count, shift.ids.of(*by))));
             course.suspended = later.suspended.map(|it| match course.suspended {
                 Some(own) if it.is_resumed => own,
                 _ => {
-                    let start = shift.0.count + it.start;
-                    OpenPass { start, subpass_start: start, ..it }
+                    let start = shift.start.count + it.start;
+                    OpenPass { begin: shift.ids.of(it.begin), start, subpass_start: start, ..it }
                 }
             });
         }
-        course.now.count = shift.0.count + later.now.count + 1;
+        course.now.count = shift.start.count + later.now.count + 1;
     }
 }
 
 impl Books {
-    /// Tells the conflicts and entries from `counts` on what their own recording knows of them.
+    /// Tells the conflicts and probes from `counts` on what their own recording knows of them.
     #[cold]
     fn add_circumstances(
         &mut self,
         counts: (usize, usize),
         known: &Circumstances,
         theirs: &Course,
+        ids: Renumbering,
     ) {
+        let [begin, barrier] = [known.begin, known.barrier].map(|it| Some(ids.of(it?)));
+        let actor = |id| self.actors.get(id);
         for conflict in &mut self.conflicts[counts.0..] {
             let Problem::Hazard(hazard) = &mut conflict.problem else { continue };
             let before = theirs.barriers.iter().take_while(|(count, _)| *count < known.position);
-            hazard.between.extend(before.map(|(_, by)| *by).chain(known.barrier));
+            hazard.between.extend(before.map(|(_, by)| ids.of(*by)).chain(barrier).map(actor));
             hazard.between.drain(..hazard.between.len().saturating_sub(MOST_BARRIERS_NAMED));
-            hazard.begin = pass_begin(known, hazard.begin);
+            hazard.begin = pass_begin(known, begin.map(actor), hazard.begin);
         }
-        for entry in &mut self.entries[counts.1..] {
-            let Question::Order(_, own) = &mut entry.question else { continue };
-            own.begin = pass_begin(known, own.begin);
-            own.barrier = known.barrier.or(own.barrier);
+        for (_, own) in &mut self.questions.probes[counts.1..] {
+            own.begin = pass_begin(known, begin, own.begin);
+            own.barrier = barrier.or(own.barrier);
         }
     }
 
@@ -130,14 +151,20 @@ impl Books {
         shift: Shift,
         batch: Option<WorkPoint>,
     ) {
-        match theirs.layout {
-            Layout::Inherited => {}
-            Layout::Stated(..) if !theirs.has_own_layout => {}
-            layout => (piece.layout, piece.has_own_layout) = (layout, true),
+        let layout = match theirs.layout {
+            Layout::Inherited => None,
+            Layout::Unknown => Some(Layout::Unknown),
+            Layout::Left(layout, by) => Some(Layout::Left(layout, shift.ids.of(by))),
+            Layout::Stated(layout, by) => {
+                theirs.has_own_layout.then(|| Layout::Stated(layout, shift.ids.of(by)))
+            }
+        };
+        if let Some(layout) = layout {
+            (piece.layout, piece.has_own_layout) = (layout, true);
         }
         (piece.is_owned, piece.batch) = (theirs.is_owned.or(piece.is_owned), batch);
         if theirs.knows_contents {
-            piece.contents.take_after(&theirs.contents);
+            piece.contents.take_after(&theirs.contents, shift.ids);
             piece.knows_contents = true;
         }
         if theirs.is_overwritten {
@@ -151,10 +178,7 @@ impl Books {
             let suspended = self.course.suspended.as_ref().filter(|_| trace.is_resumed);
             let start = suspended.map_or(self.course.subpass_start(), |it| it.start);
             piece.remember((trace.is_write, trace.texels), start, || Trace {
-                by: Actor {
-                    within: pass.map_or(trace.by.within, |it| it.begin.within),
-                    ..trace.by
-                },
+                by: shift.ids.of(trace.by),
                 anchor: shift.anchor(trace.anchor),
                 relays: match trace.relays.is_empty() {
                     true => SmallVec::new(),
@@ -166,12 +190,12 @@ impl Books {
             });
         }
         if let Some((at, by)) = &theirs.barrier {
-            piece.barrier = Some((shift.position(*at), *by));
+            piece.barrier = Some((shift.position(*at), shift.ids.of(*by)));
         }
     }
 }
 
 /// A barrier can't stand before a resumed part, so the begin of the first part is preferred.
-fn pass_begin(known: &Circumstances, own: Option<Actor>) -> Option<Actor> {
-    if known.is_resumed { own.or(known.begin) } else { known.begin.or(own) }
+fn pass_begin<A>(known: &Circumstances, theirs: Option<A>, own: Option<A>) -> Option<A> {
+    if known.is_resumed { own.or(theirs) } else { theirs.or(own) }
 }

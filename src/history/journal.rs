@@ -4,7 +4,7 @@ use super::book::{At, Books, History};
 use super::conflict::{Conflict, Problem};
 use super::line::Line;
 use super::piece::{Layout, Piece};
-use crate::model::sync::{Accesses, Actor, Effect};
+use crate::model::sync::{Accesses, ActorId, Effect};
 
 impl History {
     pub fn keep_journal(&mut self) {
@@ -34,7 +34,14 @@ impl Conflict {
 
 impl Books {
     #[inline(always)]
-    pub fn write_down(&mut self, at: At, piece: &Piece, by: &Actor, effect: Option<Effect>) {
+    pub fn write_down(&mut self, at: At, piece: &Piece, by: ActorId, effect: Option<Effect>) {
+        if self.journal.is_some() {
+            self.add_line(at, piece, by, effect);
+        }
+    }
+
+    #[cold]
+    fn add_line(&mut self, at: At, piece: &Piece, by: ActorId, effect: Option<Effect>) {
         if let Some(journal) = &mut self.journal {
             let layout = match piece.layout {
                 Layout::Left(layout, _) | Layout::Stated(layout, _) => Some(layout),
@@ -43,7 +50,7 @@ impl Books {
             journal.push(Line {
                 image: at.image.clone(),
                 span: piece.span,
-                by: *by,
+                by: self.actors.get(by),
                 effect,
                 layout,
             });

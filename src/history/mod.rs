@@ -7,6 +7,7 @@
 
 #![forbid(unsafe_code)]
 
+mod actors;
 mod attachments;
 mod barriers;
 mod book;
@@ -25,9 +26,12 @@ mod operations;
 mod order;
 mod passes;
 mod piece;
+mod plain_passes;
+mod questions;
 mod queues;
 mod renderings;
 mod semaphores;
+mod sweeps;
 mod targets;
 mod timeline;
 

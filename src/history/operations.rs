@@ -7,23 +7,24 @@ use ash::vk::{AttachmentStoreOp as Store, ImageAspectFlags as Aspect};
 use super::book::History;
 use super::course::Vantage;
 use super::footprint::Footprint;
-use crate::model::sync::{Access, Operation, Order, Step, Texels};
+use crate::model::sync::{Access, ActorId, Operation, Order, Step, Texels};
 use crate::model::traffic::{Plane, Traffic};
 
 impl History {
-    /// One operation on an attachment. `access` brings its actor, and is filled in here.
+    /// One operation on an attachment.
     #[inline(always)]
     pub(super) fn render(
         &mut self,
         it: &Footprint,
         step: &Step,
-        access: &mut Access,
+        by: ActorId,
         traffic: Option<&Traffic>,
     ) {
-        (access.texels, access.effect) = match step.order {
+        let (texels, effect) = match step.order {
             Some(Order::Transition(_)) => (Texels::ALL, step.effect),
             _ => (it.texels, step.effect.map(|own| own.on_part(it.is_filled, &it.texels))),
         };
+        let access = &Access { texels, ..Access::new(by, None, effect) };
         match traffic {
             None => self.render_plane(it, step.aspects, step, access, None),
             Some(traffic) => self.render_planes(it, step, access, traffic),
@@ -33,7 +34,7 @@ impl History {
     #[inline(never)]
     fn render_planes(&mut self, it: &Footprint, step: &Step, access: &Access, traffic: &Traffic) {
         for aspect in [Aspect::COLOR, Aspect::DEPTH, Aspect::STENCIL] {
-            let plane = traffic.plane_of(&access.by, aspect).cloned().map(Arc::new);
+            let plane = traffic.plane_of(access.by.part, aspect).cloned().map(Arc::new);
             self.render_plane(it, step.aspects & aspect, step, access, plane.as_ref());
         }
     }
@@ -71,9 +72,9 @@ impl History {
                     }
                 }
                 if let Some(effect) = access.effect {
-                    books.affect(at, piece, effect, &access.by, plane);
+                    books.affect(at, piece, effect, access.by, plane);
                 }
-                books.write_down(at, piece, &access.by, access.effect);
+                books.write_down(at, piece, access.by, access.effect);
             },
         );
     }

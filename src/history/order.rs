@@ -1,13 +1,12 @@
 //! Whether an access is in order after the earlier ones to its subresources.
 
-use ash::vk::AttachmentStoreOp as Store;
-
-use super::book::{At, Books, Circumstances, MOST_BARRIERS_NAMED, Question, READ_BY_SHADERS};
+use super::book::{At, Books, MOST_BARRIERS_NAMED, READ_BY_SHADERS};
 use super::conflict::{Hazard, Party, Problem, Route, Wait};
 use super::course::{OpenPass, Probe, Vantage};
 use super::piece::{Piece, Trace};
+use super::questions::{Circumstances, Question};
 use super::timeline::{Need, Position, Scopes, Standing};
-use crate::model::sync::{Access, Action, Actor, Kind, Operation, Order, Side, Texels};
+use crate::model::sync::{Access, Action, ActorId, Kind, Order, Side, Texels};
 
 impl Books {
     #[inline(always)]
@@ -25,7 +24,7 @@ impl Books {
         order: &Order,
         from: Vantage,
     ) {
-        if !self.is_settled(piece, &access.by, order.kind()) {
+        if !self.is_settled(piece, access.by, order, from) {
             self.check_unsettled(at, piece, access, order, from);
         }
     }
@@ -45,27 +44,25 @@ impl Books {
     }
 
     /// Whether an access of the open pass can skip its check. Most can: they follow one write of
-    /// all of the piece, and either rasterization order covers the two or the pass's creation did.
+    /// all of the piece in their own subpass, and need no chain of dependencies to be in order.
     #[inline(always)]
-    pub fn is_settled(&self, piece: &Piece, by: &Actor, kind: Option<Kind>) -> bool {
+    pub fn is_settled(&self, piece: &Piece, by: ActorId, order: &Order, from: Vantage) -> bool {
         let ([last], Some(pass)) = (&piece.traces[..], &self.course.pass) else {
             return piece.traces.is_empty() && piece.is_overwritten;
         };
-        let is_since = |start| last.anchor.position.count >= start;
-        let is_pair = match (last.kind, kind) {
-            (Some(earlier), Some(later)) => {
-                earlier.is_of_attachment()
-                    && later.is_of_attachment()
-                    && later != Kind::INPUT_READ
-                    && is_since(pass.subpass_start)
-            }
-            (None, _) => pass.is_object && matches!(by.operation(), Some(Operation::Load(_))),
-            (_, None) => {
-                matches!(last.by.operation(), Some(Operation::Store(it)) if it != Store::NONE)
-                    && by.operation() == Some(Operation::FinalTransition)
-            }
+        let (home, start) = match from {
+            Vantage::Leaving(stay) => (stay.last, pass.start),
+            _ => (pass.subpass, pass.subpass_start),
         };
-        is_pair && is_since(pass.start) && last.is_write && last.texels == Texels::ALL
+        let is_at_home = last.anchor.position.count >= start && last.subpass == Some(home);
+        if !(is_at_home && last.is_write && last.texels == Texels::ALL) {
+            return false;
+        }
+        let need =
+            || if by.is_store() { Need::of(order).without_visibility() } else { Need::of(order) };
+        let is_in_rasterization_order =
+            [last.kind, order.kind()].iter().all(|it| it.is_some_and(Kind::is_of_attachment));
+        is_in_rasterization_order || need().is_met(&last.anchor.standing, true)
     }
 
     #[inline(always)]
@@ -152,8 +149,8 @@ impl Books {
             };
             let are_transitions = trace.is_write
                 && trace.kind.or(probe.kind).is_none()
-                && probe.by.action != Action::Present
-                && trace.anchor.position.queue == course.now.queue;
+                && trace.anchor.position.queue == course.now.queue
+                && self.actors.row(probe.by).action != Action::Present;
             !(is_moot
                 || are_transitions
                 || course.keeps_in_order(probe, trace)
@@ -176,7 +173,7 @@ impl Books {
             || piece.traces.iter().any(|it| !it.is_write && it.texels.meets(&probe.texels));
         let need = self.need_on_entry(piece, course.need_before_pass(probe));
         let is_resumed = (probe.from == Vantage::Resumed || course.pass.is_some())
-            && course.pass.or(course.suspended).is_none_or(|it| it.is_resumed);
+            && course.pass.as_ref().or(course.suspended.as_ref()).is_none_or(|it| it.is_resumed);
         let from = if is_resumed { Vantage::Resumed } else { Vantage::Here };
         let circumstances = Circumstances {
             position: course.now.count,
@@ -185,7 +182,8 @@ impl Books {
             barrier: piece.barrier.map(|(_, by)| by),
         };
         let probe = Probe { need, from, follows_read, ..*probe };
-        self.ask(at, piece, Question::Order(probe, circumstances));
+        self.ask(at, piece, Question::Order(self.questions.probes.len()));
+        self.questions.probes.push((probe, circumstances));
     }
 
     /// `need`, of the accesses of earlier work.
@@ -207,13 +205,14 @@ impl Books {
         let between =
             latest.filter(|(count, _)| Position { count: *count, ..course.now }.takes_in(position));
         let own = piece.barrier.filter(|(at, _)| at.takes_in(position));
+        let actor = |id| self.actors.get(id);
         Box::new(Hazard {
-            earlier: Party { by: trace.by, kind: trace.kind, is_write: trace.is_write },
-            later: Party { by: probe.by, kind: probe.kind, is_write: probe.is_write },
+            earlier: Party { by: actor(trace.by), kind: trace.kind, is_write: trace.is_write },
+            later: Party { by: actor(probe.by), kind: probe.kind, is_write: probe.is_write },
             is_store_idle: trace.is_idle,
             route: self.route(trace, probe),
-            begin: course.pass.or(course.suspended).map(|it| it.begin),
-            between: between.map(|(_, it)| *it).chain(own.map(|(_, it)| it)).collect(),
+            begin: course.pass.or(course.suspended).map(|it| actor(it.begin)),
+            between: between.map(|(_, it)| *it).chain(own.map(|(_, it)| it)).map(actor).collect(),
         })
     }
 
@@ -233,8 +232,9 @@ impl Books {
                 || matches!(probe.from, Vantage::Leaving(stay) if follows_home(stay.last));
             return Route::Subpasses { is_linked };
         }
-        let acquired_with = if let Action::Acquire(it) = trace.by.action { Some(it) } else { None };
-        let is_present = probe.by.action == Action::Present;
+        let [earlier, later] = [trace.by, probe.by].map(|it| self.actors.row(it).action);
+        let acquired_with = if let Action::Acquire(it) = earlier { Some(it) } else { None };
+        let is_present = later == Action::Present;
         if position.queue == course.now.queue && acquired_with.is_none() && !is_present {
             return Route::SameQueue;
         }

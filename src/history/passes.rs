@@ -10,7 +10,7 @@ use super::footprint::Footprint;
 use super::piece::Layout;
 use super::timeline::{Position, Row};
 use crate::model::sync::{
-    Access, Action, Actor, Dependency, Operation, PassId, Place, Plan, Site, Step, Within,
+    Action, Actor, ActorId, Dependency, Operation, Part, PassId, Place, Plan, Site, Step, Within,
 };
 use crate::model::traffic::Traffic;
 use crate::model::{Address, Attachment, Lookup, PassBegin, RenderPass, Shared};
@@ -20,12 +20,14 @@ const ALL_ASPECTS: Aspect =
 
 impl History {
     #[inline]
-    pub(super) fn open(&mut self, site: Site, within: Within) -> Actor {
+    pub(super) fn open(&mut self, site: Site, within: Within) -> ActorId {
+        self.sweep_actors(&mut []);
         let course = &mut self.books.course;
         course.now.count += 1;
         let (start, is_object) = (course.now.count, within != Within::DynamicPass);
         let place = Place::Attachment { index: 0, is_stencil: false };
-        let begin = Actor { site, action: Action::Pass(Operation::Begin, place), within };
+        let action = Action::Pass(Operation::Begin, place);
+        let begin = self.books.actors.add(Actor { site, action, within });
         course.pass = Some(OpenPass {
             begin,
             is_object,
@@ -42,7 +44,7 @@ impl History {
         begin
     }
 
-    pub(super) fn open_object(&mut self, site: Site, pass: &Shared<RenderPass>) -> Actor {
+    pub(super) fn open_object(&mut self, site: Site, pass: &Shared<RenderPass>) -> ActorId {
         if self.books.course.object.as_ref().map(Address::of) != Some(Address::of(pass)) {
             self.books.course.object = Some(pass.clone());
         }
@@ -80,7 +82,7 @@ impl History {
     }
 
     #[inline(always)]
-    fn pass_layouts(&mut self, it: &Footprint, attachment: &Attachment, begin: Actor) {
+    fn pass_layouts(&mut self, it: &Footprint, attachment: &Attachment, begin: ActorId) {
         // Both aspects of a depth and stencil image take part, whichever the view has.
         let layouts = [attachment.initial_layout, attachment.final_layout];
         let halves = match attachment.stencil_layouts {
@@ -95,10 +97,10 @@ impl History {
                 index: attachment.index,
                 is_stencil: aspects == Aspect::STENCIL,
             };
-            let by = |operation| Actor { action: Action::Pass(operation, place), ..begin };
+            let by = |operation| begin.with(Part::of(operation, place));
             self.for_each_under(it, aspects, |books, at, piece| {
                 if initial != ImageLayout::UNDEFINED {
-                    books.state_layout(at, piece, initial, &by(Operation::Begin));
+                    books.state_layout(at, piece, initial, by(Operation::Begin));
                 }
                 piece.layout = Layout::Left(last, by(Operation::FinalTransition));
             });
@@ -138,12 +140,10 @@ impl History {
             return;
         };
         let steps = steps(plan, open.subpass as usize);
-        let mut access = Access::new(open.begin, None, None);
         let footprints = std::mem::take(&mut self.footprints);
         for step in steps {
             if let Some(Some(it)) = footprints.get(step.attachment as usize) {
-                access.by.action = Action::Pass(step.operation, step.place());
-                self.render(it, step, &mut access, traffic);
+                self.render(it, step, open.begin.with(step.part), traffic);
             }
         }
         self.footprints = footprints;
@@ -165,10 +165,10 @@ impl History {
         course.now.count += 1;
         if let Some(pass) = &mut course.pass {
             (pass.subpass, pass.subpass_start) = (subpass, course.now.count);
-            pass.begin.within = pass
-                .begin
-                .subpass()
-                .map_or(pass.begin.within, |(id, _)| Within::Subpass(id, subpass));
+            let begin = *self.books.actors.row(pass.begin);
+            let within =
+                begin.subpass().map_or(begin.within, |(id, _)| Within::Subpass(id, subpass));
+            pass.begin = self.books.actors.add(Actor { within, ..begin });
         }
         self.drawn = Drawn::default();
     }
@@ -229,7 +229,7 @@ impl History {
                 else {
                     continue;
                 };
-                if trace.by.operation() != Some(Operation::FinalTransition) {
+                if !trace.by.is_final_transition() {
                     let before = trace.anchor.standing;
                     trace.anchor.standing = before.beyond_subpass();
                     for chain in plan.chains_out.iter().filter(|it| it.source == Some(home)) {

@@ -7,10 +7,18 @@ use super::contents::Contents;
 use super::timeline::{Anchor, Need, Position};
 use crate::model::WorkPoint;
 use crate::model::subresources::Span;
-use crate::model::sync::{Actor, Effect, Kind, Texels};
+use crate::model::sync::{ActorId, Effect, Kind, Texels};
 
 /// Past this many accesses that none has replaced, the oldest partial write or read is forgotten.
 const MOST_TRACES: usize = 16;
+
+/// Makes room for one more. Most of these lists never have a second, and `Vec` would start at four.
+#[inline(always)]
+pub fn grow_sparingly<T>(list: &mut Vec<T>) {
+    if list.len() == list.capacity() {
+        list.reserve_exact(list.len().max(1));
+    }
+}
 
 #[derive(Clone, Copy, Default)]
 pub enum Layout {
@@ -18,15 +26,15 @@ pub enum Layout {
     #[default]
     Inherited,
     Unknown,
-    Left(vk::ImageLayout, Actor),
+    Left(vk::ImageLayout, ActorId),
     /// No transition is known, but this actor says so.
-    Stated(vk::ImageLayout, Actor),
+    Stated(vk::ImageLayout, ActorId),
 }
 
 /// An access that later ones may conflict with.
 #[derive(Clone)]
 pub struct Trace {
-    pub by: Actor,
+    pub by: ActorId,
     /// `None` for a transition, and for the display's read.
     pub kind: Option<Kind>,
     pub is_write: bool,
@@ -80,7 +88,7 @@ pub struct Piece {
     pub is_overwritten: bool,
     pub relays: Vec<Relay>,
     /// The latest barrier on it since its last write.
-    pub barrier: Option<(Position, Actor)>,
+    pub barrier: Option<(Position, ActorId)>,
     /// The position of the latest write as an attachment.
     pub rendered_at: Option<u64>,
     pub contents: Contents,
@@ -158,7 +166,7 @@ impl Piece {
             (self.is_overwritten, self.barrier) = (true, None);
             match self.traces.first_mut() {
                 Some(only) => *only = new(),
-                None => self.traces.push(new()),
+                None => self.push_trace(new()),
             }
         } else {
             self.add_beside(new(), subpass_start);
@@ -184,6 +192,21 @@ impl Piece {
             // The first is the write of all of it, if there is one.
             self.traces.remove(1);
         }
+        self.push_trace(new);
+    }
+
+    #[inline(always)]
+    pub fn push_trace(&mut self, new: Trace) {
+        grow_sparingly(&mut self.traces);
         self.traces.push(new);
+    }
+
+    pub fn for_each_actor(&mut self, visit: &mut dyn FnMut(&mut ActorId)) {
+        if let Layout::Left(_, by) | Layout::Stated(_, by) = &mut self.layout {
+            visit(by);
+        }
+        self.traces.iter_mut().for_each(|it| visit(&mut it.by));
+        self.barrier.iter_mut().for_each(|(_, by)| visit(by));
+        self.contents.for_each_actor(visit);
     }
 }

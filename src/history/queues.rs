@@ -6,7 +6,8 @@ use std::sync::Arc;
 use ash::vk::{self, ImageLayout};
 use rustc_hash::FxHashMap;
 
-use super::book::{History, MOST_BARRIERS_NAMED, Question};
+use super::actors::Actors;
+use super::book::{History, MOST_BARRIERS_NAMED};
 use super::conflict::{Conflict, Problem, Wait};
 use super::contents::Contents;
 use super::course::{Course, Probe, Vantage};
@@ -14,7 +15,7 @@ use super::piece::{Layout, Piece, Trace};
 use super::semaphores::{Semaphore, SemaphoreUse, Signal};
 use super::targets::Target;
 use super::timeline::{Anchor, Need, Position, Standing};
-use crate::model::sync::{Action, Actor, Effect, Kinds, Side, Site, Texels};
+use crate::model::sync::{Action, Actor, ActorId, Effect, Kinds, Side, Site, Texels};
 use crate::model::traffic::Plane;
 use crate::model::{Image, Origin, Serial, Shared, Wants, WorkPoint};
 
@@ -88,23 +89,36 @@ impl Queues {
         &mut self.courses[usize::from(queue)]
     }
 
-    /// The image's state, less what is complete.
-    fn target(
+    /// The id holds until the next call of this, or of `run`.
+    fn admit(&mut self, site: Site, action: Action) -> ActorId {
+        self.history.sweep_actors(&mut self.courses);
+        self.history.books.actors.add(Actor::alone(site, action))
+    }
+
+    /// The traces of each of the image's pieces, complete or not.
+    fn traces(
         &mut self,
         image: &Shared<Image>,
-        is_complete: &dyn Fn(WorkPoint) -> bool,
-    ) -> &mut Target {
+    ) -> (impl Iterator<Item = &mut Vec<Trace>>, &Actors) {
+        let position = self.target(image, &|_| false);
+        let pieces = self.history.targets.at(position).pieces.iter_mut();
+        (pieces.map(|it| &mut it.traces), &self.history.books.actors)
+    }
+
+    /// The position of the image, from whose state all that is complete has been dropped.
+    fn target(&mut self, image: &Shared<Image>, is_complete: &dyn Fn(WorkPoint) -> bool) -> usize {
         let targets = &mut self.history.targets;
         let position = targets.find(image).unwrap_or_else(|| {
             let position = targets.add(image);
             let is_known =
                 self.lost_through < Some(image.serial) && image.origin != Origin::External;
-            targets.at(position).pieces.iter_mut().for_each(|it| start(it, image, is_known));
+            let creation = Actor::alone(image.created_at, Action::Creation);
+            let created_by = is_known.then(|| self.history.books.actors.add(creation));
+            targets.at(position).pieces.iter_mut().for_each(|it| start(it, image, created_by));
             position
         });
         let is_aliased = self.has_swapchain_alias && image.origin == Origin::Swapchain;
-        let target = targets.at(position);
-        for piece in &mut target.pieces {
+        for piece in &mut targets.at(position).pieces {
             piece.traces.retain(|it| !it.batch.is_some_and(is_complete));
             // Once it is done, another API may take an image that was never acquired from there.
             let is_lent = image.origin == Origin::External && piece.is_owned != Some(true);
@@ -112,7 +126,7 @@ impl Queues {
                 piece.forget();
             }
         }
-        target
+        position
     }
 
     /// Takes in a command buffer of `batch`, or with none, what the host has done.
@@ -125,6 +139,7 @@ impl Queues {
         if summary.is_lost {
             return self.lose_track();
         }
+        self.history.sweep_actors(&mut self.courses);
         for (position, target) in summary.targets.live().iter().enumerate() {
             if !target.image.is_stale() {
                 self.target(&target.image, is_complete);
@@ -146,22 +161,17 @@ impl Queues {
         {
             return;
         }
+        let (actors, questions) = (&summary.books.actors, &summary.books.questions);
         let first =
-            summary.books.entries.iter().find(|it| it.target == position).map(|it| {
-                match &it.question {
-                    Question::Layout(_, by) => *by,
-                    Question::Order(probe, _) => probe.by,
-                    Question::Contents(deed) => deed.by,
-                }
-            });
+            questions.entries.iter().find(|it| it.target == position).map(|it| questions.asker(it));
         let moved = |it: &Piece| if let Layout::Left(_, by) = it.layout { Some(by) } else { None };
         // A shader may only be able to reach it.
-        let is_certain = |it: &Actor| !matches!(it.action, Action::Shader(_));
+        let is_certain = |it: &ActorId| !matches!(actors.row(*it).action, Action::Shader(_));
         if let Some(by) = first.filter(is_certain).or(pieces.iter().find_map(moved)) {
             let conflict = Conflict {
                 image: image.clone(),
                 subresource: 0,
-                problem: Problem::NotAcquired(by),
+                problem: Problem::NotAcquired(actors.get(by)),
             };
             self.history.books.conflicts.push(conflict);
         }
@@ -212,9 +222,8 @@ impl Queues {
         course.now.count += 1;
         let anchor = course.anchor(Standing::after(second));
         let Some(image) = signal.acquired.filter(|it| !it.is_stale()) else { return };
-        let traces =
-            self.target(&image, &|_| false).pieces.iter_mut().flat_map(|it| &mut it.traces);
-        for read in traces.filter(|it| matches!(it.by.action, Action::Acquire(_))) {
+        let (traces, actors) = self.traces(&image);
+        for read in traces.flatten().filter(|it| is_acquire(it, actors)) {
             (read.anchor, read.batch) = (anchor, Some(batch));
         }
     }
@@ -257,7 +266,7 @@ impl Queues {
         self.acquire_fences
             .extend(fence.filter(|it| *it != vk::Fence::null()).map(|it| (it, image.clone())));
         let read = Trace {
-            by: Actor::alone(site, Action::Acquire(semaphore)),
+            by: self.admit(site, Action::Acquire(semaphore)),
             kind: None,
             is_write: false,
             is_read: false,
@@ -272,18 +281,18 @@ impl Queues {
             subpass: None,
             batch: None,
         };
-        for piece in &mut self.target(image, &|_| false).pieces {
+        let position = self.target(image, &|_| false);
+        for piece in &mut self.history.targets.at(position).pieces {
             piece.forget_accesses();
-            piece.traces.push(read.clone());
+            piece.push_trace(read.clone());
         }
     }
 
     /// The host has seen `fence` signalled.
     pub fn observe(&mut self, fence: vk::Fence) {
         if let Some(image) = self.acquire_fences.remove(&fence) {
-            for piece in &mut self.target(&image, &|_| false).pieces {
-                piece.traces.retain(|it| !matches!(it.by.action, Action::Acquire(_)));
-            }
+            let (traces, actors) = self.traces(&image);
+            traces.for_each(|all| all.retain(|it| !is_acquire(it, actors)));
         }
     }
 
@@ -317,7 +326,7 @@ impl Queues {
     ) {
         let Some(grid) = image.grid else { return };
         self.target(image, is_complete);
-        let (by, wants) = (Actor::alone(site, Action::Present), self.history.wants);
+        let (by, wants) = (self.admit(site, Action::Present), self.history.wants);
         let need = Need { order: Side::ALL, memory: Side::ALL.without_kinds(), kind: Kinds::ALL };
         let (texels, from) = (Texels::ALL, Vantage::Here);
         let probe =
@@ -329,11 +338,11 @@ impl Queues {
             {
                 return;
             }
-            books.state_layout(at, piece, ImageLayout::PRESENT_SRC_KHR, &by);
-            piece.traces.retain(|it| !matches!(it.by.action, Action::Acquire(_)));
+            books.state_layout(at, piece, ImageLayout::PRESENT_SRC_KHR, by);
+            piece.traces.retain(|it| !is_acquire(it, &books.actors));
             books.probe(at, piece, &probe);
             if wants.contents() {
-                books.affect(at, piece, Effect::Read, &by, None);
+                books.affect(at, piece, Effect::Read, by, None);
             }
         });
         swap(&mut self.history.books.course, &mut self.presenter);
@@ -352,11 +361,15 @@ impl Queues {
     }
 }
 
-fn start(piece: &mut Piece, image: &Image, is_known: bool) {
+fn is_acquire(trace: &Trace, actors: &Actors) -> bool {
+    matches!(actors.row(trace.by).action, Action::Acquire(_))
+}
+
+/// Without `created_by`, nothing is known of the image.
+fn start(piece: &mut Piece, image: &Image, created_by: Option<ActorId>) {
     piece.forget();
-    if is_known {
-        piece.layout =
-            Layout::Left(image.initial_layout, Actor::alone(image.created_at, Action::Creation));
+    if let Some(by) = created_by {
+        piece.layout = Layout::Left(image.initial_layout, by);
         if image.initial_layout == ImageLayout::UNDEFINED {
             piece.contents = Contents::never_written();
         }

@@ -9,7 +9,7 @@ use super::attachments::rendered;
 use super::book::History;
 use super::footprint::Footprint;
 use crate::model::sync::{
-    Access, Action, Actor, Effect, Kind, Operation, Order, Place, Site, Step, Within,
+    Access, ActorId, Effect, Kind, Operation, Order, Part, Place, Site, Step, Within,
 };
 use crate::model::traffic::Traffic;
 use crate::model::{End, ImageView, Lookup, Rendering, ViewPlace};
@@ -35,10 +35,7 @@ impl History {
         }
         let begin = self.open(site, Within::DynamicPass);
         traffic.into_iter().for_each(|it| self.note_traffic(it));
-        let by = |operation, place| Actor {
-            action: Action::Pass(operation, Place::Dynamic(place)),
-            ..begin
-        };
+        let by = |operation, place| begin.with(Part::of(operation, Place::Dynamic(place)));
         for it in &rendering.attachments {
             let (slot, aspect) = (it.slot, it.slot.aspect());
             let (footprint, own) = (self.rendered(rendering, &it.view), ViewPlace::Rendered(slot));
@@ -46,14 +43,14 @@ impl History {
             // With neither operation, only a draw would access it.
             let is_accessed = it.load_op != Load::NONE_KHR || it.store_op != Store::NONE;
             if let Some(view) = footprint.as_ref().filter(|_| is_accessed) {
-                self.state(view, aspect, it.layout, &by(Operation::Begin, own));
+                self.state(view, aspect, it.layout, by(Operation::Begin, own));
                 if self.wants.contents() {
                     self.operation(view, Operation::Load(it.load_op), own, traffic);
                 }
             }
             if let Some(view) = self.rendered(rendering, &it.resolve_view) {
                 let by = by(Operation::Begin, ViewPlace::Resolved(slot));
-                self.state(&view, aspect, it.resolve_layout, &by);
+                self.state(&view, aspect, it.resolve_layout, by);
             }
         }
         let rates = [
@@ -75,13 +72,13 @@ impl History {
     }
 
     #[cold]
-    fn read_rates(&mut self, it: &Footprint, layout: ImageLayout, kind: Kind, by: Actor) {
+    fn read_rates(&mut self, it: &Footprint, layout: ImageLayout, kind: Kind, by: ActorId) {
         let read = Access::new(by, Some(Order::Plain(kind)), Some(Effect::Glance));
         let (wants, access) =
             (self.wants, Access { stated: Some(layout), texels: it.texels, ..read });
         self.for_each_under(it, Aspect::COLOR, |books, at, piece| {
             books.access(wants, at, piece, &access);
-            books.write_down(at, piece, &by, access.effect);
+            books.write_down(at, piece, by, access.effect);
         });
     }
 
@@ -96,7 +93,7 @@ impl History {
     }
 
     #[inline(always)]
-    fn state(&mut self, it: &Footprint, aspect: Aspect, layout: ImageLayout, by: &Actor) {
+    fn state(&mut self, it: &Footprint, aspect: Aspect, layout: ImageLayout, by: ActorId) {
         self.for_each_under(it, aspect, |books, at, piece| {
             books.state_layout(at, piece, layout, by)
         });
@@ -112,9 +109,9 @@ impl History {
     ) {
         let (ViewPlace::Rendered(slot) | ViewPlace::Resolved(slot)) = place else { return };
         if let Some(pass) = &self.books.course.pass {
-            let by = Actor { action: Action::Pass(operation, Place::Dynamic(place)), ..pass.begin };
+            let by = pass.begin.with(Part::of(operation, Place::Dynamic(place)));
             let step = Step::of(0, slot.aspect(), operation);
-            self.render(it, &step, &mut Access::new(by, None, None), traffic);
+            self.render(it, &step, by, traffic);
         }
     }
 

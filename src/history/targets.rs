@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::piece::Piece;
+use super::piece::{Piece, grow_sparingly};
 use crate::model::subresources::Span;
 use crate::model::traffic::Plane;
 use crate::model::{Address, Image, Shared};
@@ -50,6 +50,7 @@ impl Target {
         };
         let mut rest = piece.clone();
         (piece.span.end, rest.span.start) = (number, number);
+        grow_sparingly(&mut self.pieces);
         self.pieces.insert(at + 1, rest);
         at + 1
     }
@@ -74,6 +75,10 @@ impl Targets {
     #[inline(always)]
     pub fn live(&self) -> &[Target] {
         &self.all[..self.positions.len()]
+    }
+
+    pub fn live_mut(&mut self) -> &mut [Target] {
+        &mut self.all[..self.positions.len()]
     }
 
     #[inline(always)]

@@ -24,7 +24,23 @@ impl RenderPass {
         )
     }
 
-    /// `None` for a pass that is broken or too large, or whose subpasses render different views.
+    /// Not if it is broken or too large, or if its subpasses render different views.
+    pub fn can_be_planned(&self) -> bool {
+        self.is_coherent
+            && (1..=MOST_SUBPASSES).contains(&self.subpasses.len())
+            && self.dependencies.len() <= MOST_DEPENDENCIES
+            && self.attachments.len() <= MOST_ATTACHMENTS
+            && self.subpasses.iter().all(|it| it.view_mask == self.all_views)
+    }
+
+    /// The reference that gives the attachment its layout in `subpass`, if that uses it.
+    #[inline]
+    pub fn use_in<'a>(&'a self, subpass: &'a Subpass, it: &Attachment) -> Option<&'a Reference> {
+        let references = subpass.references.iter().chain(&self.density_map);
+        references.rev().find(|one| one.attachment.0 == it.index && one.seat.role != Role::Preserve)
+    }
+
+    /// It is worked out when first asked for. A pass that only pipelines are made with needs none.
     #[inline]
     pub fn plan(&self) -> Option<&Plan> {
         self.followed.plan.get_or_init(|| Plan::of(self)).as_ref()
@@ -41,12 +57,7 @@ struct Link {
 
 impl Plan {
     fn of(pass: &RenderPass) -> Option<Self> {
-        let is_followed = pass.is_coherent
-            && (1..=MOST_SUBPASSES).contains(&pass.subpasses.len())
-            && pass.dependencies.len() <= MOST_DEPENDENCIES
-            && pass.attachments.len() <= MOST_ATTACHMENTS
-            && pass.subpasses.iter().all(|it| it.view_mask == pass.all_views);
-        if !is_followed {
+        if !pass.can_be_planned() {
             return None;
         }
         let links = pass.dependencies.iter().filter(|it| it.source != it.destination);
@@ -71,6 +82,11 @@ impl Plan {
             }
         }
         plan.mark_superseded();
+        let lists = plan.subpasses.iter_mut().flat_map(|it| [&mut it.opening, &mut it.closing]);
+        for steps in lists.chain([&mut plan.final_transitions]) {
+            steps.iter_mut().for_each(Step::name_part);
+            steps.shrink_to_fit();
+        }
         Some(plan)
     }
 
@@ -146,7 +162,7 @@ impl Plan {
             ..step(operation)
         };
         let is_user = |subpass: Option<u32>| {
-            subpass.is_some_and(|index| use_in(pass, &pass.subpasses[index as usize], it).is_some())
+            subpass.is_some_and(|index| pass.use_in(&pass.subpasses[index as usize], it).is_some())
         };
         let has_link = |source, destination| {
             links.iter().any(|it| (it.source, it.destination) == (source, destination))
@@ -168,7 +184,7 @@ impl Plan {
             let (index, exit) =
                 (subpass.index, previous.map(|it| self.subpasses[it as usize].exit));
             let plan = &mut self.subpasses[index as usize];
-            let Some(reference) = use_in(pass, subpass, it) else {
+            let Some(reference) = pass.use_in(subpass, it) else {
                 let preserves =
                     subpass.of(Role::Preserve).iter().any(|p| p.attachment.0 == it.index);
                 let leads_on =
@@ -252,7 +268,7 @@ fn add_implicit_links(pass: &RenderPass, links: &mut Vec<Link>) {
     };
     for it in &pass.attachments {
         let uses =
-            || pass.subpasses.iter().filter_map(|own| Some((own.index, use_in(pass, own, it)?)));
+            || pass.subpasses.iter().filter_map(|own| Some((own.index, pass.use_in(own, it)?)));
         let (Some(first), Some(last)) = (uses().next(), uses().next_back()) else { continue };
         let changes = |reference: &Reference, own, of_stencil| {
             let pairs = [
@@ -302,15 +318,6 @@ fn add(steps: &mut Vec<Step>, step: Step) {
         Some(depth) => depth.aspects |= Aspect::STENCIL,
         None => steps.push(step),
     }
-}
-
-fn use_in<'a>(
-    pass: &'a RenderPass,
-    subpass: &'a Subpass,
-    it: &Attachment,
-) -> Option<&'a Reference> {
-    let references = subpass.references.iter().chain(&pass.density_map);
-    references.rev().find(|one| one.attachment.0 == it.index && one.seat.role != Role::Preserve)
 }
 
 /// Which end of a fixed-function resolve `aspect` of the attachment is in `subpass`.

@@ -8,7 +8,7 @@ use ash::vk::{
 };
 
 use super::layout::{Layouts, is_read_only};
-use super::sync::{Action, Actor, Operation, Place, Site};
+use super::sync::{Action, Operation, Part, Place, Site};
 use super::{
     Attachment, Axis, Image, ImageView, ObjectName, PassBegin, Path, RenderPass, Rendering, Role,
     Roles, Shared, Slot, StackId, Subpass, ViewPlace, layers_reached, path,
@@ -342,8 +342,8 @@ impl Traffic {
     }
 
     /// The plane whose load or store operation `by` is.
-    pub fn plane_of(&self, by: &Actor, aspect: Aspect) -> Option<&Plane> {
-        let Action::Pass(Operation::Load(_) | Operation::Store(_), place) = by.action else {
+    pub fn plane_of(&self, part: Part, aspect: Aspect) -> Option<&Plane> {
+        let Action::Pass(Operation::Load(_) | Operation::Store(_), place) = part.action()? else {
             return None;
         };
         let berth = match place {

@@ -59,7 +59,7 @@ unsafe fn create_pass(
         rules::pass_created(&pass, device, findings);
         if device.wants.hazards && !findings.has_errors() {
             rules::follow::pass_created(&pass, site, device, findings);
-            if pass.plan().is_none() {
+            if !pass.can_be_planned() {
                 device
                     .instance
                     .delivery

@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use super::actor::Actor;
+use super::actor_id::ActorId;
 use super::kinds::Kind;
 use super::scopes::Dependency;
 
@@ -91,7 +91,7 @@ pub enum Effect {
 
 #[derive(Clone, Copy)]
 pub struct Access {
-    pub by: Actor,
+    pub by: ActorId,
     /// `None` unless it is certain to happen.
     pub order: Option<Order>,
     pub texels: Texels,
@@ -103,7 +103,7 @@ pub struct Access {
 impl Access {
     /// To whole subresources.
     #[inline]
-    pub fn new(by: Actor, order: Option<Order>, effect: Option<Effect>) -> Self {
+    pub fn new(by: ActorId, order: Option<Order>, effect: Option<Effect>) -> Self {
         Self { by, order, texels: Texels::ALL, stated: None, effect }
     }
 }

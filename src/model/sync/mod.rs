@@ -2,6 +2,7 @@
 
 mod access;
 mod actor;
+mod actor_id;
 mod kinds;
 mod operations;
 mod plan;
@@ -9,6 +10,7 @@ mod scopes;
 
 pub use access::*;
 pub use actor::*;
+pub use actor_id::*;
 pub use kinds::*;
 pub use plan::*;
 pub use scopes::*;

@@ -6,6 +6,7 @@ use ash::vk::ImageAspectFlags as Aspect;
 
 use super::access::{Effect, Order};
 use super::actor::{Operation, Place};
+use super::actor_id::Part;
 use super::scopes::{Dependency, Side};
 use crate::model::StackId;
 
@@ -41,6 +42,8 @@ pub struct Step {
     pub leaves: Option<Stay>,
     /// The pass itself writes the subresources again at once, so no later access can meet this one.
     pub is_superseded: bool,
+    /// Its operation and place, once the plan is complete.
+    pub part: Part,
 }
 
 impl Step {
@@ -49,13 +52,15 @@ impl Step {
     pub fn of(attachment: u32, aspects: Aspect, operation: Operation) -> Self {
         let (kind, effect) = operation.access(aspects);
         let order = kind.map(Order::Plain);
-        Self { attachment, aspects, operation, order, effect, leaves: None, is_superseded: false }
+        let (leaves, is_superseded, part) = (None, false, Part::WHOLE);
+        Self { attachment, aspects, operation, order, effect, leaves, is_superseded, part }
     }
 
-    /// In a pass object.
-    #[inline(always)]
-    pub fn place(&self) -> Place {
-        Place::Attachment { index: self.attachment, is_stencil: self.aspects == Aspect::STENCIL }
+    /// Call once its aspects are final, in a pass object.
+    pub fn name_part(&mut self) {
+        let is_stencil = self.aspects == Aspect::STENCIL;
+        self.part =
+            Part::of(self.operation, Place::Attachment { index: self.attachment, is_stencil });
     }
 }
 

@@ -176,7 +176,7 @@ pub fn executed(
     device: &DeviceState,
     findings: &mut Findings,
 ) {
-    primary.history.join(&listed.recording.history, None);
+    primary.history.execute(&listed.recording.history);
     if let Some(attachments) = primary.latest.attachments(primary.position) {
         primary.history.draw_as(&listed.recording.history, attachments);
     }

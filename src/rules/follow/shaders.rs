@@ -28,7 +28,7 @@ pub fn shader_access(it: &ShaderAccess, site: Site, history: &mut History) {
         history.add_unseen(Unseen::POSSIBLE_READ);
     }
     let variable = ShaderVariable::of(it);
-    let by = history.in_open_pass(Actor::alone(site, Action::Shader(variable)));
+    let by = history.admit(Actor::alone(site, Action::Shader(variable)));
     let order = it.is_certain.then_some(Order::Plain(kind));
     let access =
         Access { stated: order.and(Some(it.layout)), ..Access::new(by, order, Some(effect)) };

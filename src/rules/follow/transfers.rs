@@ -92,7 +92,7 @@ impl Transfer<'_> {
             End::Destination if texels == Texels::ALL => Effect::Replace,
             End::Destination => Effect::Draw,
         };
-        let by = Actor::alone(self.site, Action::Transfer(end));
+        let by = history.admit(Actor::alone(self.site, Action::Transfer(end)));
         let access = Access {
             by,
             order: Some(Order::Plain(kind)),

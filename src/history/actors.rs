@@ -1,0 +1,107 @@
+//! The table in which a history keeps its actors, so that all else holds only their ids.
+
+use std::num::NonZeroU32;
+
+use crate::model::sync::{Actor, ActorId, Part, Within};
+
+/// A table that is no larger is never swept.
+const FEW_ROWS: usize = 8;
+
+/// Calls its argument for each id that is in use.
+pub trait Holders: FnMut(&mut dyn FnMut(&mut ActorId)) {}
+impl<H: FnMut(&mut dyn FnMut(&mut ActorId))> Holders for H {}
+
+pub struct Actors {
+    rows: Vec<Actor>,
+    /// The length at which the rows that nothing names are next swept out.
+    sweep_at: usize,
+    /// Room for the new number of each row that a sweep keeps.
+    kept: Vec<Option<NonZeroU32>>,
+}
+
+/// Turns the ids of a table into those of the one that it was appended to.
+#[derive(Clone, Copy)]
+pub struct Renumbering(u32);
+
+impl Renumbering {
+    #[inline(always)]
+    pub fn of(self, id: ActorId) -> ActorId {
+        ActorId { row: id.row.saturating_add(self.0), ..id }
+    }
+}
+
+impl Default for Actors {
+    fn default() -> Self {
+        Self { rows: Vec::new(), sweep_at: FEW_ROWS, kept: Vec::new() }
+    }
+}
+
+impl Actors {
+    pub fn clear(&mut self) {
+        self.rows.clear();
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, actor: Actor) -> ActorId {
+        let row = number_of(self.rows.len());
+        self.rows.push(actor);
+        ActorId { row, part: Part::WHOLE }
+    }
+
+    /// What all parts of the call have in common.
+    #[inline(always)]
+    pub fn row(&self, id: ActorId) -> &Actor {
+        &self.rows[position_of(id)]
+    }
+
+    pub fn get(&self, id: ActorId) -> Actor {
+        let row = self.row(id);
+        Actor { action: id.part.action().unwrap_or(row.action), ..*row }
+    }
+
+    /// With `within`, all of `later` were in that pass.
+    pub fn append(&mut self, later: &Self, within: Option<Within>) -> Renumbering {
+        let start = self.rows.len();
+        self.rows.extend_from_slice(&later.rows);
+        if let Some(within) = within {
+            self.rows[start..].iter_mut().for_each(|it| it.within = within);
+        }
+        Renumbering(start as u32)
+    }
+
+    #[inline(always)]
+    pub fn needs_sweep(&self) -> bool {
+        self.rows.len() >= self.sweep_at
+    }
+
+    /// Drops the rows that `holders` do not name, and gives the others their new numbers.
+    pub fn sweep(&mut self, mut holders: impl Holders) {
+        let Self { rows, kept, .. } = self;
+        kept.clear();
+        kept.resize(rows.len(), None);
+        let mut id_count = 0;
+        holders(&mut |id| {
+            kept[position_of(*id)] = Some(id.row);
+            id_count += 1;
+        });
+        let mut length = 0;
+        for (position, number) in kept.iter_mut().enumerate().filter(|(_, it)| it.is_some()) {
+            (rows[length], *number) = (rows[position], Some(number_of(length)));
+            length += 1;
+        }
+        rows.truncate(length);
+        holders(&mut |id| id.row = kept[position_of(*id)].unwrap_or(id.row));
+        // With this much room, sweeps cost each new row a constant share.
+        self.sweep_at = FEW_ROWS + length + id_count;
+    }
+}
+
+#[inline(always)]
+fn number_of(position: usize) -> NonZeroU32 {
+    NonZeroU32::MIN.saturating_add(position as u32)
+}
+
+#[inline(always)]
+fn position_of(id: ActorId) -> usize {
+    id.row.get() as usize - 1
+}

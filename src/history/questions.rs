@@ -1,0 +1,63 @@
+//! What a recording leaves for earlier work to decide.
+
+use ash::vk;
+
+use super::contents::Deed;
+use super::course::Probe;
+use crate::model::subresources::Span;
+use crate::model::sync::ActorId;
+
+pub enum Question {
+    Layout(vk::ImageLayout, ActorId),
+    /// A position in `Questions::probes`. Those are large, and few beside the others.
+    Order(usize),
+    Contents(Deed),
+}
+
+pub struct Entry {
+    pub target: usize,
+    pub span: Span,
+    pub question: Question,
+}
+
+/// What a hazard would say of an access, from its own recording.
+#[derive(Clone, Copy)]
+pub struct Circumstances {
+    pub position: u64,
+    pub begin: Option<ActorId>,
+    pub barrier: Option<ActorId>,
+    pub is_resumed: bool,
+}
+
+#[derive(Default)]
+pub struct Questions {
+    pub entries: Vec<Entry>,
+    pub probes: Vec<(Probe, Circumstances)>,
+}
+
+impl Questions {
+    pub fn clear(&mut self) {
+        self.entries.clear();
+        self.probes.clear();
+    }
+
+    pub fn asker(&self, entry: &Entry) -> ActorId {
+        match &entry.question {
+            Question::Layout(_, by) | Question::Contents(Deed { by, .. }) => *by,
+            Question::Order(at) => self.probes[*at].0.by,
+        }
+    }
+
+    pub fn for_each_actor(&mut self, visit: &mut dyn FnMut(&mut ActorId)) {
+        for entry in &mut self.entries {
+            match &mut entry.question {
+                Question::Layout(_, by) | Question::Contents(Deed { by, .. }) => visit(by),
+                Question::Order(_) => {}
+            }
+        }
+        for (probe, Circumstances { begin, barrier, .. }) in &mut self.probes {
+            visit(&mut probe.by);
+            begin.iter_mut().chain(barrier).for_each(&mut *visit);
+        }
+    }
+}
