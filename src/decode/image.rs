@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use ash::vk;
 
 use super::{Chain, quiet, quiet_array};
-use crate::model::aliasing::Footprint;
+use crate::model::aliasing::Residence;
 use crate::model::sync::Site;
 use crate::model::{Image, ImageRequest, ImageView, Memory, Origin, ViewRequest, path};
 use crate::registry::{FormatFacts, newer, structure_name};
@@ -184,9 +184,7 @@ pub unsafe fn view(
     let layer_count = count_from(base_layer, range.layer_count, layers);
     let own_layers = base_layer..base_layer.saturating_add(layer_count);
     let view = ImageView {
-        span: image
-            .grid
-            .and_then(|grid| Some((grid.aspects(), grid.one_span(base_mip, own_layers)?))),
+        outline: image.outline(base_mip, own_layers),
         view_type: info.view_type,
         format: info.format,
         format_facts: *FormatFacts::of(info.format),
@@ -202,7 +200,7 @@ pub unsafe fn view(
         extent: vk::Extent2D { width: extent.width, height: extent.height },
         usage: own_usage.unwrap_or_else(|| inherited_usage(&image, range.aspect_mask)),
         samples: image.samples,
-        footprint: Footprint::of(&image),
+        residence: Residence::of(&image),
         image,
     };
     Some(ViewRequest { view, flags: info.flags, usage_at })

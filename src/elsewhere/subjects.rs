@@ -68,7 +68,7 @@ pub struct Within<'a>(pub &'a Recording);
 
 impl Hash for Within<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let Some(pass) = self.0.current_pass() else { return };
+        let Some(pass) = self.0.pass.current() else { return };
         pass.subpass().map(|(pass, subpass)| (pass.serial, subpass.index)).hash(state);
         if let Some(targets) = pass.targets() {
             targets.view_mask().hash(state);

@@ -3,7 +3,7 @@
 use ash::vk::{self, ImageLayout};
 
 use super::book::{At, Books, History};
-use super::course::{Probe, Vantage};
+use super::course::{Ordered, Probe, Vantage};
 use super::piece::{Layout, Piece, Relay};
 use super::timeline::{Anchor, Need, Position, Row, Standing};
 use crate::model::subresources::Span;
@@ -157,7 +157,8 @@ impl Books {
                 first: Side::first(Scope::default()),
                 ..dependency
             });
-            self.probe(at, &late, &Probe::of(access, &order, Vantage::Here));
+            let access = Ordered { by: access.by, order: &order, texels: &access.texels };
+            self.probe(at, &late, &Probe::of(access, Vantage::Here));
         }
     }
 

@@ -8,16 +8,17 @@ use rustc_hash::FxHashMap;
 use super::actors::Actors;
 use super::conflict::{Conflict, Problem};
 use super::contents::Deed;
-use super::course::Course;
+use super::course::{Course, Ordered};
 use super::drawn::Drawn;
 use super::footprint::Footprint;
 use super::line::Line;
+use super::lists::push_with;
 use super::piece::Piece;
 use super::questions::{Entry, Question, Questions};
 use super::targets::Targets;
 use super::timeline::Row;
 use crate::model::subresources::Span;
-use crate::model::sync::{Access, ActorId, Dependency, Effect, Site, Texels, Within};
+use crate::model::sync::{Access, ActorId, Dependency, Effect, Site, Within};
 use crate::model::traffic::Plane;
 use crate::model::{Image, Origin, Shared, Wants};
 
@@ -77,7 +78,7 @@ pub struct History {
     pub(super) wants: Wants,
     pub(super) targets: Targets,
     pub(super) books: Books,
-    /// The targets that the open pass has touched.
+    /// The targets that the open pass object has touched, while hazards are wanted.
     pub(super) in_pass: Vec<usize>,
     /// Those of the open pass's attachments, in the order of its create info or rendering info.
     pub(super) footprints: Vec<Option<Footprint>>,
@@ -172,7 +173,8 @@ impl History {
     #[inline(always)]
     pub(super) fn touch(&mut self, image: &Shared<Image>) -> usize {
         let position = self.targets.position(image);
-        if let Some(pass) = self.books.course.pass.as_ref().filter(|it| it.is_object)
+        if self.wants.hazards
+            && let Some(pass) = self.books.course.pass.as_ref().filter(|it| it.is_object)
             && self.targets.at(position).pass_start.replace(pass.start) != Some(pass.start)
         {
             self.in_pass.push(position);
@@ -228,10 +230,7 @@ impl Books {
             self.state_layout(at, piece, stated, access.by);
         }
         if let Some(order) = &access.order {
-            match wants.hazards {
-                true => self.order(at, piece, access, order),
-                false => self.note_rendering(piece, order.kind()),
-            }
+            self.order(wants, at, piece, Ordered { by: access.by, order, texels: &access.texels });
         }
         if let Some(effect) = access.effect.filter(|_| wants.contents()) {
             self.affect(at, piece, effect, access.by, None);
@@ -243,9 +242,10 @@ impl Books {
         self.conflicts.push(Conflict { image: at.image.clone(), subresource, problem });
     }
 
-    #[inline]
-    pub fn ask(&mut self, at: At, piece: &Piece, question: Question) {
-        self.questions.entries.push(Entry { target: at.target, span: piece.span, question });
+    #[inline(always)]
+    pub fn ask(&mut self, at: At, piece: &Piece, question: impl FnOnce() -> Question) {
+        let (target, span) = (at.target, piece.span);
+        push_with(&mut self.questions.entries, || Entry { target, span, question: question() });
     }
 
     #[inline(always)]
@@ -268,8 +268,8 @@ impl Books {
                 Effect::Load | Effect::Store | Effect::Discard => false,
             };
             if !is_moot {
-                let deed = Deed { effect, by, plane: plane.cloned() };
-                self.ask(at, piece, Question::Contents(deed));
+                let deed = || Deed { effect, by, plane: plane.cloned() };
+                self.ask(at, piece, || Question::Contents(deed()));
             }
             piece.open_effect = Some(effect);
             piece.knows_contents = matches!(effect, Effect::Draw | Effect::Replace);
@@ -309,9 +309,9 @@ impl Books {
 impl Effect {
     /// What is left of it where its access may reach only part of each subresource.
     #[inline]
-    pub(super) fn on_part(self, is_whole: bool, texels: &Texels) -> Self {
+    pub(super) fn on_part(self, is_whole: bool) -> Self {
         match self {
-            Self::Replace if !is_whole || *texels != Texels::ALL => Self::Draw,
+            Self::Replace if !is_whole => Self::Draw,
             Self::Discard if !is_whole => Self::Glance,
             other => other,
         }

@@ -5,13 +5,19 @@ use std::collections::VecDeque;
 use smallvec::SmallVec;
 
 use super::conflict::Wait;
+use super::objects::Objects;
 use super::piece::Trace;
 use super::timeline::{Anchor, Need, Position, Row, Scopes, Standing, Timeline};
-use crate::model::sync::{
-    Access, ActorId, Chain, Dependency, Kind, Order, Plan, Side, Stay, Texels,
-};
-use crate::model::{RenderPass, Shared};
+use crate::model::sync::{ActorId, Chain, Dependency, Kind, Order, Plan, Side, Stay, Texels};
 use crate::registry::set_bits;
+
+/// An access that is certain to happen.
+#[derive(Clone, Copy)]
+pub struct Ordered<'a> {
+    pub by: ActorId,
+    pub order: &'a Order,
+    pub texels: &'a Texels,
+}
 
 /// An access, as far as earlier ones are checked against it.
 #[derive(Clone, Copy)]
@@ -29,18 +35,10 @@ pub struct Probe {
 
 impl Probe {
     #[inline(always)]
-    pub fn of(access: &Access, order: &Order, from: Vantage) -> Self {
+    pub fn of(Ordered { by, order, texels }: Ordered, from: Vantage) -> Self {
         let (kind, need) = (order.kind(), Need::of(order));
         let is_write = kind.is_none_or(Kind::is_write);
-        Self {
-            by: access.by,
-            kind,
-            is_write,
-            texels: access.texels,
-            need,
-            from,
-            follows_read: false,
-        }
+        Self { by, kind, is_write, texels: *texels, need, from, follows_read: false }
     }
 }
 
@@ -73,8 +71,7 @@ pub struct Course {
     pub timeline: Timeline,
     pub pass: Option<OpenPass>,
     pub suspended: Option<OpenPass>,
-    /// The latest pass object.
-    pub object: Option<Shared<RenderPass>>,
+    pub objects: Objects,
     /// The barriers within the open subpass, which reach nothing else.
     pub inner: Timeline,
     /// The chains from before the open pass that such barriers have lengthened.
@@ -99,6 +96,7 @@ impl Course {
         self.inner.clear();
         self.lengthened.clear();
         self.barriers.clear();
+        self.objects.clear();
         (self.now, self.pass, self.suspended) =
             (Position { queue: 0, count: Self::START }, None, None);
     }
@@ -114,7 +112,7 @@ impl Course {
 
     #[inline]
     pub fn plan(&self) -> Option<&Plan> {
-        self.pass.as_ref().filter(|it| it.is_object).and(self.object.as_ref())?.plan()
+        self.pass.as_ref().filter(|it| it.is_object).and(self.objects.latest())?.plan()
     }
 
     #[inline]

@@ -4,12 +4,12 @@ use ash::vk::{AttachmentStoreOp as Store, ImageAspectFlags as Aspect};
 
 use super::book::History;
 use super::conflict::Hazard;
-use super::course::Probe;
+use super::course::{Ordered, Probe};
 use super::operations::vantage_of;
 use super::piece::Piece;
 use super::plain_passes::is_plainly_ordered;
 use crate::model::subresources::Span;
-use crate::model::sync::{Access, Operation, Site, Step};
+use crate::model::sync::{Operation, Site, Step, Texels};
 use crate::model::{RenderPass, Shared, Wants};
 
 /// At most one for each attachment.
@@ -35,23 +35,22 @@ fn run_through(pass: &Shared<RenderPass>, site: Site) -> Vec<Hazard> {
         let books = &history.books;
         let Some(open) = &books.course.pass else { return };
         for step in steps {
-            let by = open.begin.with(step.part);
-            let (access, from) = (Access::new(by, step.order, step.effect), vantage_of(step));
-            let Some(order) = &access.order else { continue };
+            let Some(order) = &step.order else { continue };
+            let access = Ordered { by: open.begin.with(step.part), order, texels: &Texels::ALL };
             let has = [step.aspects != Aspect::STENCIL, step.aspects.contains(Aspect::STENCIL)];
             for (piece, _) in pieces[step.attachment as usize].iter_mut().zip(has).filter(|it| it.1)
             {
                 if step.operation == Operation::Store(Store::NONE) && piece.rendered_at.is_none() {
                     continue;
                 }
-                let probe = Probe::of(&access, order, from);
+                let probe = Probe::of(access, vantage_of(step));
                 if let Some(hazard) = books.hazard_in(piece, &probe)
                     && hazard.is_certain_at_creation()
                     && found.iter().all(|(attachment, _)| *attachment != step.attachment)
                 {
                     found.push((step.attachment, *hazard));
                 }
-                books.leave_trace(piece, &access, order);
+                books.leave_trace(piece, access);
             }
         }
     };

@@ -3,12 +3,10 @@
 use ash::vk::ImageAspectFlags as Aspect;
 
 use super::book::History;
-use super::course::Vantage;
+use super::course::{Ordered, Vantage};
 use super::drawn::{COLOR_SHIFT, Drawn, slot_of};
 use super::footprint::Footprint;
-use crate::model::sync::{
-    Access, Action, Actor, ActorId, Effect, Kind, Order, Part, Place, Site, Texels,
-};
+use crate::model::sync::{Action, Actor, ActorId, Effect, Kind, Order, Part, Place, Site};
 use crate::model::{PassBegin, Rendering, Role, Slot, ViewPlace};
 use crate::registry::set_bits;
 
@@ -88,10 +86,11 @@ impl History {
             Attachments::Inherited => 0,
         };
         let slots = set_bits(new.read | new.written | new.combined | new.possibly_written);
+        let footprints = std::mem::take(&mut self.footprints);
         for bit in slots.take_while(|bit| *bit < colors + COLOR_SHIFT as usize) {
             let (slot, has) = (slot_of(bit), |mask: u64| mask >> bit & 1 != 0);
             let Some((position, place)) = attachments.in_slot(slot) else { continue };
-            let Some(&Some(view)) = self.footprints.get(position) else { continue };
+            let Some(Some(view)) = footprints.get(position) else { continue };
             let by = draw.with(Part::draw(place));
             let kinds = match slot.aspect() {
                 Aspect::COLOR => [(new.read, Kind::COLOR_READ), (new.written, Kind::COLOR_WRITE)],
@@ -101,8 +100,9 @@ impl History {
             let write = if has(new.replaced) { Effect::Replace } else { Effect::Draw };
             let effects = [(new.combined, Effect::Combine), (new.possibly_written, write)];
             let effects = effects.map(|(mask, effect)| has(mask).then_some(effect));
-            self.draw_on(&view, slot.aspect(), by, kinds, effects);
+            self.draw_on(view, slot.aspect(), by, kinds, effects);
         }
+        self.footprints = footprints;
     }
 
     #[inline(always)]
@@ -114,21 +114,20 @@ impl History {
         [read, write]: [Option<Kind>; 2],
         effects: [Option<Effect>; 2],
     ) {
-        let (wants, mut access) =
-            (self.wants, Access { texels: it.texels, ..Access::new(by, None, None) });
+        let wants = self.wants;
         self.for_each_under(it, aspect, |books, at, piece| {
             // Where nothing needs a check, the write stands for the read too.
             let is_needless = |read: &Kind| {
                 let is_settled = |it| books.is_settled(piece, by, &Order::Plain(it), Vantage::Here);
-                it.texels == Texels::ALL && write.is_some_and(is_settled) && is_settled(*read)
+                !it.outline.has_slices && write.is_some_and(is_settled) && is_settled(*read)
             };
             for kind in [read.filter(|it| !is_needless(it)), write].into_iter().flatten() {
-                access.order = Some(Order::Plain(kind));
-                books.access(wants, at, piece, &access);
+                let (order, texels) = (&Order::Plain(kind), &it.outline.texels);
+                books.order(wants, at, piece, Ordered { by, order, texels });
                 books.write_down(at, piece, by, None);
             }
             for effect in effects.into_iter().flatten() {
-                let effect = effect.on_part(it.is_filled, &it.texels);
+                let effect = effect.on_part(it.is_filled);
                 books.affect(at, piece, effect, by, None);
                 books.write_down(at, piece, by, Some(effect));
             }

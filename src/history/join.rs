@@ -177,7 +177,7 @@ impl Books {
         for trace in &theirs.traces {
             let suspended = self.course.suspended.as_ref().filter(|_| trace.is_resumed);
             let start = suspended.map_or(self.course.subpass_start(), |it| it.start);
-            piece.remember((trace.is_write, trace.texels), start, || Trace {
+            piece.remember((trace.is_write, &trace.texels), start, || Trace {
                 by: shift.ids.of(trace.by),
                 anchor: shift.anchor(trace.anchor),
                 relays: match trace.relays.is_empty() {

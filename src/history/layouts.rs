@@ -45,7 +45,9 @@ impl Books {
         by: ActorId,
         ending: ActorId,
     ) {
-        let (Some(open), Some(pass)) = (self.course.pass, &self.course.object) else { return };
+        let (Some(open), Some(pass)) = (self.course.pass, self.course.objects.latest()) else {
+            return;
+        };
         let Some(Action::Pass(_, place @ Place::Attachment { index, .. })) = ending.part.action()
         else {
             return;
@@ -75,7 +77,7 @@ impl Books {
         let (Layout::Left(actual, left_by) | Layout::Stated(actual, left_by)) = piece.layout else {
             piece.has_own_layout = matches!(piece.layout, Layout::Unknown);
             if !piece.has_own_layout {
-                self.ask(at, piece, Question::Layout(stated, by));
+                self.ask(at, piece, || Question::Layout(stated, by));
             }
             piece.layout = Layout::Stated(stated, by);
             return;

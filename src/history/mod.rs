@@ -22,6 +22,8 @@ mod join;
 mod journal;
 mod layouts;
 mod line;
+mod lists;
+mod objects;
 mod operations;
 mod order;
 mod passes;

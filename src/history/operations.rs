@@ -5,37 +5,47 @@ use std::sync::Arc;
 use ash::vk::{AttachmentStoreOp as Store, ImageAspectFlags as Aspect};
 
 use super::book::History;
-use super::course::Vantage;
+use super::course::{Ordered, Vantage};
 use super::footprint::Footprint;
-use crate::model::sync::{Access, ActorId, Operation, Order, Step, Texels};
+use crate::model::sync::{ActorId, Effect, Operation, Order, Step, Texels};
 use crate::model::traffic::{Plane, Traffic};
 
 impl History {
-    /// One operation on an attachment.
+    /// `run` is one operation on an attachment, or two of which the second supersedes the first.
     #[inline(always)]
     pub(super) fn render(
         &mut self,
         it: &Footprint,
-        step: &Step,
-        by: ActorId,
+        run: &[Step],
+        begin: ActorId,
         traffic: Option<&Traffic>,
     ) {
-        let (texels, effect) = match step.order {
-            Some(Order::Transition(_)) => (Texels::ALL, step.effect),
-            _ => (it.texels, step.effect.map(|own| own.on_part(it.is_filled, &it.texels))),
-        };
-        let access = &Access { texels, ..Access::new(by, None, effect) };
-        match traffic {
-            None => self.render_plane(it, step.aspects, step, access, None),
-            Some(traffic) => self.render_planes(it, step, access, traffic),
+        match run {
+            [first, ..] if traffic.is_none() && !it.outline.has_slices => {
+                self.render_plane(it, first.aspects, run, begin, None);
+            }
+            _ => self.render_singly(it, run, begin, traffic),
         }
     }
 
     #[inline(never)]
-    fn render_planes(&mut self, it: &Footprint, step: &Step, access: &Access, traffic: &Traffic) {
-        for aspect in [Aspect::COLOR, Aspect::DEPTH, Aspect::STENCIL] {
-            let plane = traffic.plane_of(access.by.part, aspect).cloned().map(Arc::new);
-            self.render_plane(it, step.aspects & aspect, step, access, plane.as_ref());
+    fn render_singly(
+        &mut self,
+        it: &Footprint,
+        run: &[Step],
+        begin: ActorId,
+        traffic: Option<&Traffic>,
+    ) {
+        for step in run {
+            let planes = match traffic {
+                Some(_) => &[Aspect::COLOR, Aspect::DEPTH, Aspect::STENCIL][..],
+                None => &[step.aspects],
+            };
+            for &aspect in planes {
+                let plane = traffic.and_then(|it| it.plane_of(step.part, aspect));
+                let (alone, plane) = (std::slice::from_ref(step), plane.cloned().map(Arc::new));
+                self.render_plane(it, step.aspects & aspect, alone, begin, plane.as_ref());
+            }
         }
     }
 
@@ -44,37 +54,40 @@ impl History {
         &mut self,
         it: &Footprint,
         aspects: Aspect,
-        step: &Step,
-        access: &Access,
+        run: &[Step],
+        begin: ActorId,
         plane: Option<&Arc<Plane>>,
     ) {
-        // A store operation of NONE writes only what the pass has written.
-        let is_none = step.operation == Operation::Store(Store::NONE);
-        let start = self.books.course.pass.as_ref().filter(|_| is_none).map(|it| it.start);
-        let (wants, is_superseded) = (self.wants, step.is_superseded && it.texels == Texels::ALL);
+        let (Some(first), Some(last), wants) = (run.first(), run.last(), self.wants) else {
+            return;
+        };
         self.for_each_under(
             it,
             aspects,
             #[inline(always)]
             |books, at, piece| {
-                if is_none && piece.rendered_at < start {
+                // A store operation of NONE writes only what the pass has written.
+                if first.operation == Operation::Store(Store::NONE)
+                    && piece.rendered_at < books.course.pass.as_ref().map(|it| it.start)
+                {
                     return;
                 }
-                if let Some(order) = &step.order {
-                    if wants.hazards {
-                        books.check_order(at, piece, access, order, vantage_of(step));
-                    }
-                    if wants.hazards && !is_superseded {
-                        books.leave_trace(piece, access, order);
-                    } else {
-                        books.note_rendering(piece, order.kind());
-                        piece.forget_accesses();
-                    }
+                // The order of the two was checked when their pass was created.
+                if let Some(access) = access_of(first, it, begin).filter(|_| wants.hazards) {
+                    books.check_order(at, piece, access, vantage_of(first));
                 }
-                if let Some(effect) = access.effect {
-                    books.affect(at, piece, effect, access.by, plane);
+                match access_of(last, it, begin) {
+                    Some(access) if wants.hazards => books.leave_trace(piece, access),
+                    Some(access) => books.note_rendering(piece, access.order.kind()),
+                    None => {}
                 }
-                books.write_down(at, piece, access.by, access.effect);
+                for step in run {
+                    let (by, effect) = (begin.with(step.part), effect_of(step, it));
+                    if let Some(effect) = effect {
+                        books.affect(at, piece, effect, by, plane);
+                    }
+                    books.write_down(at, piece, by, effect);
+                }
             },
         );
     }
@@ -90,6 +103,20 @@ impl History {
             }
         }
     }
+}
+
+/// A transition is of whole subresources, whatever the pass renders.
+#[inline(always)]
+fn access_of<'a>(step: &'a Step, it: &'a Footprint, begin: ActorId) -> Option<Ordered<'a>> {
+    let order = step.order.as_ref()?;
+    let texels = if order.kind().is_some() { &it.outline.texels } else { &Texels::ALL };
+    Some(Ordered { by: begin.with(step.part), order, texels })
+}
+
+#[inline(always)]
+fn effect_of(step: &Step, it: &Footprint) -> Option<Effect> {
+    let is_whole = it.is_filled || matches!(step.order, Some(Order::Transition(_)));
+    step.effect.map(|own| own.on_part(is_whole))
 }
 
 #[inline(always)]

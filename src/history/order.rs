@@ -2,45 +2,37 @@
 
 use super::book::{At, Books, MOST_BARRIERS_NAMED, READ_BY_SHADERS};
 use super::conflict::{Hazard, Party, Problem, Route, Wait};
-use super::course::{OpenPass, Probe, Vantage};
+use super::course::{OpenPass, Ordered, Probe, Vantage};
+use super::lists::push_with;
 use super::piece::{Piece, Trace};
 use super::questions::{Circumstances, Question};
 use super::timeline::{Need, Position, Scopes, Standing};
-use crate::model::sync::{Access, Action, ActorId, Kind, Order, Side, Texels};
+use crate::model::Wants;
+use crate::model::sync::{Action, ActorId, Kind, Order, Side, Texels};
 
 impl Books {
     #[inline(always)]
-    pub fn order(&mut self, at: At, piece: &mut Piece, access: &Access, order: &Order) {
-        self.check_order(at, piece, access, order, Vantage::Here);
-        self.leave_trace(piece, access, order);
+    pub fn order(&mut self, wants: Wants, at: At, piece: &mut Piece, access: Ordered) {
+        if wants.hazards {
+            self.check_order(at, piece, access, Vantage::Here);
+            self.leave_trace(piece, access);
+        } else {
+            self.note_rendering(piece, access.order.kind());
+        }
     }
 
     #[inline(always)]
-    pub fn check_order(
-        &mut self,
-        at: At,
-        piece: &Piece,
-        access: &Access,
-        order: &Order,
-        from: Vantage,
-    ) {
-        if !self.is_settled(piece, access.by, order, from) {
-            self.check_unsettled(at, piece, access, order, from);
+    pub fn check_order(&mut self, at: At, piece: &Piece, access: Ordered, from: Vantage) {
+        if !self.is_settled(piece, access.by, access.order, from) {
+            self.check_unsettled(at, piece, access, from);
         }
     }
 
     #[inline(never)]
-    fn check_unsettled(
-        &mut self,
-        at: At,
-        piece: &Piece,
-        access: &Access,
-        order: &Order,
-        from: Vantage,
-    ) {
+    fn check_unsettled(&mut self, at: At, piece: &Piece, access: Ordered, from: Vantage) {
         let is_resumed = self.course.pass.as_ref().is_some_and(|it| it.is_resumed);
         let from = if is_resumed { Vantage::Resumed } else { from };
-        self.probe(at, piece, &Probe::of(access, order, from));
+        self.probe(at, piece, &Probe::of(access, from));
     }
 
     /// Whether an access of the open pass can skip its check. Most can: they follow one write of
@@ -73,22 +65,21 @@ impl Books {
     }
 
     #[inline(always)]
-    pub fn leave_trace(&self, piece: &mut Piece, access: &Access, order: &Order) {
+    pub fn leave_trace(&self, piece: &mut Piece, Ordered { by, order, texels }: Ordered) {
         let (pass, kind) = (self.course.pass.as_ref(), order.kind());
         let is_unwritten = |it: &OpenPass| !it.is_resumed && piece.rendered_at < Some(it.start);
-        let is_idle = access.by.is_store() && pass.is_some_and(is_unwritten);
-        let (is_write, anchor) =
-            (kind.is_none_or(Kind::is_write), self.course.anchor(Standing::of(order)));
+        let is_idle = by.is_store() && pass.is_some_and(is_unwritten);
+        let is_write = kind.is_none_or(Kind::is_write);
         self.note_rendering(piece, kind);
-        piece.remember((is_write, access.texels), self.course.subpass_start(), || Trace {
-            by: access.by,
+        piece.remember((is_write, texels), self.course.subpass_start(), || Trace {
+            by,
             kind,
             is_write,
             is_read: false,
             is_idle,
             is_resumed: pass.is_some_and(|it| it.is_resumed),
-            texels: access.texels,
-            anchor,
+            texels: *texels,
+            anchor: self.course.anchor(Standing::of(order)),
             relays: Default::default(),
             subpass: pass.map(|it| it.subpass),
             batch: None,
@@ -181,9 +172,11 @@ impl Books {
             is_resumed,
             barrier: piece.barrier.map(|(_, by)| by),
         };
-        let probe = Probe { need, from, follows_read, ..*probe };
-        self.ask(at, piece, Question::Order(self.questions.probes.len()));
-        self.questions.probes.push((probe, circumstances));
+        let position = self.questions.probes.len();
+        self.ask(at, piece, || Question::Order(position));
+        push_with(&mut self.questions.probes, || {
+            (Probe { need, from, follows_read, ..*probe }, circumstances)
+        });
     }
 
     /// `need`, of the accesses of earlier work.

@@ -1,25 +1,26 @@
 //! The begin, the subpasses and the end of a pass object.
 
-use ash::vk::{ImageAspectFlags as Aspect, ImageLayout};
+use ash::vk::{AttachmentDescriptionFlags as Flags, ImageAspectFlags as Aspect, ImageLayout};
 
-use super::attachments::{Attached, attached};
+use super::attachments::{Attached, Canvas};
 use super::book::History;
 use super::course::OpenPass;
 use super::drawn::Drawn;
 use super::footprint::Footprint;
+use super::lists::push_with;
 use super::piece::Layout;
 use super::timeline::{Position, Row};
 use crate::model::sync::{
     Action, Actor, ActorId, Dependency, Operation, Part, PassId, Place, Plan, Site, Step, Within,
 };
 use crate::model::traffic::Traffic;
-use crate::model::{Address, Attachment, Lookup, PassBegin, RenderPass, Shared};
+use crate::model::{Attachment, Lookup, PassBegin, RenderPass, Shared};
 
 const ALL_ASPECTS: Aspect =
     Aspect::from_raw(Aspect::COLOR.as_raw() | Aspect::DEPTH.as_raw() | Aspect::STENCIL.as_raw());
 
 impl History {
-    #[inline]
+    #[inline(always)]
     pub(super) fn open(&mut self, site: Site, within: Within) -> ActorId {
         self.sweep_actors(&mut []);
         let course = &mut self.books.course;
@@ -44,36 +45,39 @@ impl History {
         begin
     }
 
+    #[inline(always)]
     pub(super) fn open_object(&mut self, site: Site, pass: &Shared<RenderPass>) -> ActorId {
-        if self.books.course.object.as_ref().map(Address::of) != Some(Address::of(pass)) {
-            self.books.course.object = Some(pass.clone());
-        }
+        self.books.course.objects.begin(pass);
         self.open(site, Within::Subpass(PassId { handle: pass.handle, serial: pass.serial }, 0))
     }
 
     /// No transition can be recorded inside a pass, so its final layouts are set at its begin.
     #[inline]
     pub fn begin_pass(&mut self, site: Site, begin: &PassBegin, traffic: Option<&Traffic>) {
-        let is_known = begin.framebuffer.get().is_some()
-            && !begin.views().iter().any(|view| matches!(view, Lookup::Opaque(_)));
-        let Some(pass) = begin.pass.get().filter(|_| is_known) else { return self.lose_track() };
+        let (Some(pass), Some(framebuffer)) = (begin.pass.get(), begin.framebuffer.get()) else {
+            return self.lose_track();
+        };
         let by = self.open_object(site, pass);
+        let canvas = Canvas::new(&begin.regions, pass.all_views, framebuffer.layers);
+        let may_overlap = framebuffer.is_imageless() || !framebuffer.overlaps.pairs().is_empty();
         let is_opaque = self.wants.contents() && pass.plan().is_none();
-        for attachment in &pass.attachments {
-            let footprint = attached(begin, attachment.index).and_then(|(it, is_alias)| {
+        for (attachment, view) in pass.attachments.iter().zip(begin.views()) {
+            self.is_lost |= matches!(view, Lookup::Opaque(_));
+            let is_alias = may_overlap && attachment.flags.contains(Flags::MAY_ALIAS);
+            let footprint = canvas.attach(view).and_then(|it| {
                 if is_alias || !it.has_all_layers() {
                     self.forget_unrendered(&it, is_alias);
                 }
-                let footprint = self.footprint(&it)?;
-                if !is_alias {
-                    self.pass_layouts(&footprint, attachment, by);
-                }
+                let footprint = self.footprint(&it).filter(|_| !is_alias)?;
+                self.pass_layouts(&footprint, attachment, by);
                 if is_opaque {
-                    self.forget_all_but_layouts(&footprint);
+                    self.forget_all_but_layouts(footprint);
                 }
-                (!is_alias).then_some(footprint)
+                Some(footprint)
             });
-            self.footprints.push(footprint);
+            if self.wants.contents() {
+                push_with(&mut self.footprints, || footprint);
+            }
         }
         traffic.into_iter().for_each(|it| self.note_traffic(it));
         if self.wants.contents() {
@@ -119,8 +123,8 @@ impl History {
     }
 
     #[cold]
-    fn forget_all_but_layouts(&mut self, it: &Footprint) {
-        self.for_each_under(it, ALL_ASPECTS, |_, _, piece| {
+    fn forget_all_but_layouts(&mut self, it: Footprint) {
+        self.for_each_under(&it, ALL_ASPECTS, |_, _, piece| {
             let layout = piece.layout;
             piece.forget();
             piece.layout = layout;
@@ -141,9 +145,9 @@ impl History {
         };
         let steps = steps(plan, open.subpass as usize);
         let footprints = std::mem::take(&mut self.footprints);
-        for step in steps {
-            if let Some(Some(it)) = footprints.get(step.attachment as usize) {
-                self.render(it, step, open.begin.with(step.part), traffic);
+        for run in steps.chunk_by(|it, _| it.is_superseded) {
+            if let Some(Some(it)) = footprints.get(run[0].attachment as usize) {
+                self.render(it, run, open.begin, traffic);
             }
         }
         self.footprints = footprints;
@@ -197,6 +201,10 @@ impl History {
     #[inline]
     pub fn end_pass(&mut self, begin: &PassBegin, traffic: Option<&Traffic>) {
         if self.wants.contents() {
+            // The final transitions happen even if it is ended too soon.
+            let reached = self.books.course.pass.map_or(0, |it| it.subpass);
+            let count = self.books.course.plan().map_or(0, |it| it.subpasses.len() as u32);
+            (reached + 1..count).for_each(|it| self.next_subpass(begin, it, traffic));
             self.run_steps(begin, traffic, |it, subpass| &it.subpasses[subpass].closing);
             self.close_subpass();
             self.run_steps(begin, traffic, |it, _| &it.final_transitions);
@@ -209,16 +217,12 @@ impl History {
     fn leave_pass(&mut self) {
         let course = &mut self.books.course;
         let Some(open) = course.pass.filter(|_| self.wants.hazards) else { return };
-        let Some(plan) = course.object.as_ref().and_then(|it| it.plan()) else {
+        let Some(plan) = course.objects.latest().and_then(|it| it.plan()) else {
             return self.order_everything();
         };
         let position = Position { count: open.start - 1, ..course.now };
-        let rows = plan.chains_out.iter().map(|it| it.for_access_in(None));
-        self.rows.extend(rows.map(|dependency: Dependency| Row {
-            position,
-            dependency,
-            flushes: false,
-        }));
+        let row = |it: &Dependency| Row { position, dependency: *it, flushes: false };
+        self.rows.extend(plan.chains_through.iter().map(row));
         self.rows.append(&mut course.lengthened);
         course.timeline.add(&self.rows);
         self.rows.clear();

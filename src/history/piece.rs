@@ -4,6 +4,7 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::contents::Contents;
+use super::lists::{grow_sparingly, push_with};
 use super::timeline::{Anchor, Need, Position};
 use crate::model::WorkPoint;
 use crate::model::subresources::Span;
@@ -11,14 +12,6 @@ use crate::model::sync::{ActorId, Effect, Kind, Texels};
 
 /// Past this many accesses that none has replaced, the oldest partial write or read is forgotten.
 const MOST_TRACES: usize = 16;
-
-/// Makes room for one more. Most of these lists never have a second, and `Vec` would start at four.
-#[inline(always)]
-pub fn grow_sparingly<T>(list: &mut Vec<T>) {
-    if list.len() == list.capacity() {
-        list.reserve_exact(list.len().max(1));
-    }
-}
 
 #[derive(Clone, Copy, Default)]
 pub enum Layout {
@@ -142,32 +135,24 @@ impl Piece {
         (self.layout, self.knows_contents, self.rendered_at) = (Layout::Unknown, true, None);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn forget_accesses(&mut self) {
         self.traces.clear();
         self.relays.clear();
         (self.is_overwritten, self.barrier) = (true, None);
     }
 
-    /// Keeps a new trace in place of what it makes moot. `subpass_start` is that of the open
-    /// subpass. The trace is large, so it is made right where it is to stay.
+    /// Keeps a new trace in place of what it makes moot. `subpass_start` is that of the open subpass.
     #[inline(always)]
     pub fn remember(
         &mut self,
-        (is_write, texels): (bool, Texels),
+        (is_write, texels): (bool, &Texels),
         subpass_start: u64,
         new: impl FnOnce() -> Trace,
     ) {
-        if is_write && texels == Texels::ALL {
-            if self.traces.len() > 1 {
-                self.traces.truncate(1);
-            }
-            self.relays.clear();
-            (self.is_overwritten, self.barrier) = (true, None);
-            match self.traces.first_mut() {
-                Some(only) => *only = new(),
-                None => self.push_trace(new()),
-            }
+        if is_write && *texels == Texels::ALL {
+            self.forget_accesses();
+            self.push_trace(new);
         } else {
             self.add_beside(new(), subpass_start);
         }
@@ -192,13 +177,13 @@ impl Piece {
             // The first is the write of all of it, if there is one.
             self.traces.remove(1);
         }
-        self.push_trace(new);
+        self.push_trace(|| new);
     }
 
     #[inline(always)]
-    pub fn push_trace(&mut self, new: Trace) {
+    pub fn push_trace(&mut self, new: impl FnOnce() -> Trace) {
         grow_sparingly(&mut self.traces);
-        self.traces.push(new);
+        push_with(&mut self.traces, new);
     }
 
     pub fn for_each_actor(&mut self, visit: &mut dyn FnMut(&mut ActorId)) {

@@ -284,7 +284,7 @@ impl Queues {
         let position = self.target(image, &|_| false);
         for piece in &mut self.history.targets.at(position).pieces {
             piece.forget_accesses();
-            piece.push_trace(read.clone());
+            piece.push_trace(|| read.clone());
         }
     }
 

@@ -8,6 +8,7 @@ use ash::vk::{
 use super::attachments::rendered;
 use super::book::History;
 use super::footprint::Footprint;
+use super::lists::push_with;
 use crate::model::sync::{
     Access, ActorId, Effect, Kind, Operation, Order, Part, Place, Site, Step, Within,
 };
@@ -39,7 +40,9 @@ impl History {
         for it in &rendering.attachments {
             let (slot, aspect) = (it.slot, it.slot.aspect());
             let (footprint, own) = (self.rendered(rendering, &it.view), ViewPlace::Rendered(slot));
-            self.footprints.push(footprint);
+            if self.wants.contents() {
+                push_with(&mut self.footprints, || footprint);
+            }
             // With neither operation, only a draw would access it.
             let is_accessed = it.load_op != Load::NONE_KHR || it.store_op != Store::NONE;
             if let Some(view) = footprint.as_ref().filter(|_| is_accessed) {
@@ -75,7 +78,7 @@ impl History {
     fn read_rates(&mut self, it: &Footprint, layout: ImageLayout, kind: Kind, by: ActorId) {
         let read = Access::new(by, Some(Order::Plain(kind)), Some(Effect::Glance));
         let (wants, access) =
-            (self.wants, Access { stated: Some(layout), texels: it.texels, ..read });
+            (self.wants, Access { stated: Some(layout), texels: it.outline.texels, ..read });
         self.for_each_under(it, Aspect::COLOR, |books, at, piece| {
             books.access(wants, at, piece, &access);
             books.write_down(at, piece, by, access.effect);
@@ -109,9 +112,9 @@ impl History {
     ) {
         let (ViewPlace::Rendered(slot) | ViewPlace::Resolved(slot)) = place else { return };
         if let Some(pass) = &self.books.course.pass {
-            let by = pass.begin.with(Part::of(operation, Place::Dynamic(place)));
-            let step = Step::of(0, slot.aspect(), operation);
-            self.render(it, &step, by, traffic);
+            let part = Part::of(operation, Place::Dynamic(place));
+            let step = Step { part, ..Step::of(0, slot.aspect(), operation) };
+            self.render(it, &[step], pass.begin, traffic);
         }
     }
 

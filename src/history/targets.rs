@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::piece::{Piece, grow_sparingly};
+use super::lists::grow_sparingly;
+use super::piece::Piece;
 use crate::model::subresources::Span;
 use crate::model::traffic::Plane;
 use crate::model::{Address, Image, Shared};
@@ -33,6 +34,13 @@ impl Target {
     pub fn cut(&mut self, span: Span) -> Range<usize> {
         match &self.pieces[..] {
             [only] if only.span == span => 0..1,
+            _ => self.cut_among_several(span),
+        }
+    }
+
+    #[inline(never)]
+    fn cut_among_several(&mut self, span: Span) -> Range<usize> {
+        match &self.pieces[..] {
             // As depth and stencil often are.
             [first, _] if first.span == span => 0..1,
             [_, second] if second.span == span => 1..2,

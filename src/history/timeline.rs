@@ -175,8 +175,7 @@ impl Row {
     fn outdoes(&self, other: &Self) -> bool {
         self.position.takes_in(other.position)
             && self.flushes >= other.flushes
-            && self.dependency.first.contains(&other.dependency.first)
-            && self.dependency.second.contains(&other.dependency.second)
+            && self.dependency.contains(&other.dependency)
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ash::vk;
 use smallvec::SmallVec;
 
-pub use super::image::Footprint;
+pub use super::image::Residence;
 use super::{Image, ImageView, Lookup, Shared};
 
 /// Up to this many views, comparing every pair is faster than sorting.
@@ -21,7 +21,7 @@ pub fn ranges_meet<T: Ord>(first: &Range<T>, second: &Range<T>) -> bool {
 
 #[inline]
 fn share_memory(first: &ImageView, second: &ImageView) -> bool {
-    first.footprint.meets(&second.footprint)
+    first.residence.meets(&second.residence)
         && (!are_laid_out_alike(first, second) || share_subresource(first, second))
 }
 
@@ -30,7 +30,7 @@ fn are_laid_out_alike(first: &ImageView, second: &ImageView) -> bool {
     let shape = |it: &Image| (it.flags, it.extent, it.mip_levels, it.array_layers, it.samples);
     first.image.serial == second.image.serial
         || (first.image.flags.contains(vk::ImageCreateFlags::ALIAS)
-            && first.footprint == second.footprint
+            && first.residence == second.residence
             && shape(&first.image) == shape(&second.image))
 }
 
@@ -59,10 +59,10 @@ pub fn for_each_overlap<K>(
 /// In order of address, a view can overlap only those that follow it closely.
 fn sweep<K>(views: &[(K, &Shared<ImageView>)]) -> Vec<[usize; 2]> {
     let mut order: Vec<usize> = (0..views.len()).collect();
-    order.sort_unstable_by_key(|at| views[*at].1.footprint);
+    order.sort_unstable_by_key(|at| views[*at].1.residence);
     let neighbours = order.iter().enumerate().flat_map(|(rank, &at)| {
         let is_near =
-            move |other: &&usize| views[at].1.footprint.meets(&views[**other].1.footprint);
+            move |other: &&usize| views[at].1.residence.meets(&views[**other].1.residence);
         order[rank + 1..]
             .iter()
             .take_while(is_near)

@@ -5,7 +5,8 @@ use std::sync::OnceLock;
 
 use ash::vk;
 
-use super::subresources::{Grid, Span};
+use super::outline::Outline;
+use super::subresources::Grid;
 use super::{Capabilities, Described, Object, Path, Serial, Shared, Site};
 use crate::registry::{Extension, Feature, FormatFacts};
 
@@ -85,6 +86,11 @@ impl Described for Image {
 }
 
 impl Image {
+    /// `None` if the image is not followed, or has none of these layers.
+    pub fn outline(&self, mip: u32, layers: Range<u32>) -> Option<Outline> {
+        Outline::of(self.grid?, mip, self.mip_extent(mip), layers)
+    }
+
     /// Fills in `grid`, once the rest is decoded.
     pub fn with_grid(self, device: &Capabilities) -> Self {
         let facts = FormatFacts::of(self.format);
@@ -158,9 +164,9 @@ pub struct ImageView {
     /// Its own usage where it has one, or else what it inherits from the image.
     pub usage: vk::ImageUsageFlags,
     pub samples: vk::SampleCountFlags,
-    pub footprint: Footprint,
-    /// The image's aspects, and all of them in its layers at its first mip level, if that is one span.
-    pub span: Option<(vk::ImageAspectFlags, Span)>,
+    pub residence: Residence,
+    /// What a pass renders that uses all its layers. `None` if its image is not followed.
+    pub outline: Option<Outline>,
 }
 
 /// A view that is asked for, with what matters only to its creation.
@@ -217,14 +223,14 @@ impl Object<ImageView> {
 
 /// Where an image lives, as far as that is known.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Footprint {
+pub struct Residence {
     /// Its allocation, or else the image itself, which then meets no other image.
     pub(super) owner: Serial,
     pub(super) start: u64,
     pub(super) end: u64,
 }
 
-impl Footprint {
+impl Residence {
     pub fn of(image: &Shared<Image>) -> Self {
         match image.binding.get().filter(|binding| !binding.memory.is_imported) {
             Some(Binding { memory, bytes }) => {

@@ -17,6 +17,7 @@ mod inheritance;
 pub mod layout;
 mod mapping;
 mod object;
+pub mod outline;
 mod pass_begin;
 mod pass_end;
 mod path;

@@ -93,24 +93,27 @@ impl Plan {
     /// A first transition is superseded by a load operation that writes, and a store operation in
     /// the last subpass by a final transition.
     fn mark_superseded(&mut self) {
-        let is_covered = |step: &Step, later: &mut dyn Iterator<Item = &Step>| {
-            let own = later.filter(|it| it.attachment == step.attachment);
-            own.fold(Aspect::empty(), |all, it| all | it.aspects).contains(step.aspects)
-        };
-        let is_writing_load = |it: &&Step| {
-            matches!(it.operation, Operation::Load(_))
-                && it.order.and_then(|it| it.kind()).is_some_and(Kind::is_write)
-        };
+        let place = |it: &Step| (it.attachment, it.aspects);
         for steps in self.subpasses.iter_mut().map(|it| &mut it.opening) {
-            for at in 0..steps.len() {
-                steps[at].is_superseded = steps[at].operation == Operation::InitialTransition
-                    && is_covered(&steps[at], &mut steps[at..].iter().filter(is_writing_load));
+            for at in 1..steps.len() {
+                let (earlier, it) = (steps[at - 1], steps[at]);
+                steps[at - 1].is_superseded = earlier.operation == Operation::InitialTransition
+                    && place(&earlier) == place(&it)
+                    && matches!(it.operation, Operation::Load(_))
+                    && it.order.and_then(|it| it.kind()).is_some_and(Kind::is_write);
             }
         }
-        for step in self.subpasses.last_mut().into_iter().flat_map(|it| &mut it.closing) {
-            step.is_superseded = matches!(step.operation, Operation::Store(it) if it != vk::AttachmentStoreOp::NONE)
-                && is_covered(step, &mut self.final_transitions.iter());
-        }
+        let Some(SubpassPlan { closing, .. }) = self.subpasses.last_mut() else { return };
+        self.final_transitions.retain(|transition| {
+            let is_its_store = |it: &Step| {
+                place(it) == place(transition)
+                    && matches!(it.operation, Operation::Store(it) if it != vk::AttachmentStoreOp::NONE)
+            };
+            let Some(at) = closing.iter().position(is_its_store) else { return true };
+            closing[at].is_superseded = true;
+            closing.insert(at + 1, *transition);
+            false
+        });
     }
 
     /// `links` are sorted by source, so one sweep follows each to its end.
@@ -142,6 +145,11 @@ impl Plan {
                 beyond.chain |= side.chain;
             }
             self.chains_out.push(chain(beyond));
+            let through = chain(beyond).for_access_in(None);
+            if !self.chains_through.iter().any(|it| it.contains(&through)) {
+                self.chains_through.retain(|it| !through.contains(it));
+                self.chains_through.push(through);
+            }
             source.into_iter().for_each(|it| self.subpasses[it as usize].exit |= first);
             destination.into_iter().for_each(|it| self.subpasses[it as usize].entry |= second);
         }

@@ -61,6 +61,10 @@ impl Grid {
         self.mips * self.layers
     }
 
+    pub fn first_aspect(self) -> Span {
+        Span { start: 0, end: self.per_aspect() }
+    }
+
     pub fn whole(self) -> Span {
         Span { start: 0, end: self.per_aspect() << u32::from(self.has_two_aspects()) }
     }
@@ -105,15 +109,6 @@ impl Grid {
                 visit(Span { start, end: start + length });
             }
         }
-    }
-
-    /// Every aspect of these layers of one mip level, if that is one span.
-    pub fn one_span(self, mip: u32, layers: Range<u32>) -> Option<Span> {
-        let (mut last, mut count) = (None, 0);
-        self.spans(self.aspects, mip..mip.saturating_add(1), layers, |span| {
-            (last, count) = (Some(span), count + 1);
-        });
-        last.filter(|_| count == 1)
     }
 
     /// The aspects that `span` reaches into, each with the first number that it has there.

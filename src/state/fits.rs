@@ -1,5 +1,7 @@
 //! The pipelines that a command buffer has found to fit a subpass, so that their rules run once.
 
+use std::cell::Cell;
+
 use ash::vk;
 use rustc_hash::FxHashMap;
 
@@ -29,7 +31,11 @@ pub struct Fit {
 
 #[derive(Default)]
 pub struct Fits {
-    all: FxHashMap<Fitting, Fit>,
+    /// In the order in which they were first drawn with, which the next recording mostly repeats.
+    all: Vec<(Fitting, Fit)>,
+    positions: FxHashMap<Fitting, usize>,
+    /// The position after the one last asked for.
+    next: Cell<usize>,
     /// How many the first recording brought, since the table was last empty.
     usual: usize,
 }
@@ -37,12 +43,17 @@ pub struct Fits {
 impl Fits {
     #[inline]
     pub fn get(&self, fitting: &Fitting) -> Option<&Fit> {
-        self.all.get(fitting)
+        let guess =
+            Some(self.next.get()).filter(|it| self.all.get(*it).is_some_and(|it| it.0 == *fitting));
+        let position = guess.or_else(|| self.positions.get(fitting).copied())?;
+        self.next.set(position + 1);
+        Some(&self.all[position].1)
     }
 
     #[cold]
     pub fn add(&mut self, fitting: Fitting, fit: Fit) {
-        self.all.insert(fitting, fit);
+        self.positions.insert(fitting, self.all.len());
+        self.all.push((fitting, fit));
     }
 
     /// Call between recordings. A program that makes new framebuffers each frame would fill the
@@ -52,6 +63,7 @@ impl Fits {
             self.usual = self.all.len();
         } else if self.all.len() > FEW_FITS.max(4 * self.usual) {
             self.all.clear();
+            self.positions.clear();
             self.usual = 0;
         }
     }

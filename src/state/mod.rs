@@ -6,7 +6,6 @@ pub mod activity;
 pub mod buffers;
 pub mod clears;
 mod current_pass;
-mod density_offsets;
 pub mod descriptors;
 mod device;
 pub mod draw;

@@ -120,9 +120,15 @@ impl<T: Described> AnyObjects for Objects<T> {
 /// The objects that one command buffer has met. With it, a warm recording takes no lock that
 /// another thread wants.
 pub struct Cache<T: Described> {
-    met: FxHashMap<u64, Shared<T>>,
+    met: FxHashMap<u64, Met<T>>,
     /// The size at which stale entries are next swept out.
     sweep_at: usize,
+}
+
+struct Met<T: Described> {
+    object: Shared<T>,
+    /// A second reference, which `find_into` lends out and takes back. To count one is slower.
+    spare: Option<Shared<T>>,
 }
 
 const SMALLEST_SWEEP: usize = 32;
@@ -147,7 +153,21 @@ impl<T: Described> Cache<T> {
     pub fn find_into(&mut self, objects: &Objects<T>, handle: T::Handle, slot: &mut Lookup<T>) {
         let holds = |it: &Shared<T>| it.handle.as_raw() == handle.as_raw() && !it.is_stale();
         if !slot.get().is_some_and(holds) {
-            *slot = self.find(objects, handle);
+            self.exchange(objects, handle, slot);
+        }
+    }
+
+    #[inline]
+    fn exchange(&mut self, objects: &Objects<T>, handle: T::Handle, slot: &mut Lookup<T>) {
+        let found = match self.met.get_mut(&handle.as_raw()).filter(|it| !it.object.is_stale()) {
+            Some(it) => Lookup::Found(it.spare.take().unwrap_or_else(|| it.object.clone())),
+            None => self.fetch(objects, handle),
+        };
+        if let Lookup::Found(old) = std::mem::replace(slot, found)
+            && let Some(it) = self.met.get_mut(&old.handle.as_raw())
+            && Shared::ptr_eq(&it.object, &old)
+        {
+            it.spare = Some(old);
         }
     }
 
@@ -162,7 +182,7 @@ impl<T: Described> Cache<T> {
     /// Borrows what `find` has met before, which spares the reference count.
     #[inline]
     pub fn peek(&self, handle: T::Handle) -> Option<&Shared<T>> {
-        self.met.get(&handle.as_raw()).filter(|object| !object.is_stale())
+        self.met.get(&handle.as_raw()).map(|it| &it.object).filter(|object| !object.is_stale())
     }
 
     #[cold]
@@ -170,10 +190,10 @@ impl<T: Described> Cache<T> {
         let lookup = objects.find(handle);
         if let Some(object) = lookup.get() {
             if self.met.len() >= self.sweep_at {
-                self.met.retain(|_, object| !object.is_stale());
+                self.met.retain(|_, it| !it.object.is_stale());
                 self.sweep_at = SMALLEST_SWEEP.max(2 * self.met.len());
             }
-            self.met.insert(handle.as_raw(), object.clone());
+            self.met.insert(handle.as_raw(), Met { object: object.clone(), spare: None });
         }
         lookup
     }

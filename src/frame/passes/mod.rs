@@ -178,7 +178,7 @@ impl Sketches {
     /// For a command in a pass that was begun in its own command buffer.
     pub fn link_to_current(recording: &Recording, findings: &mut Findings) {
         let Some(key) = recording.latest_pass.as_ref().and_then(|it| it.key) else { return };
-        match recording.current_pass() {
+        match recording.pass.current() {
             Some(CurrentPass::Object { begin, subpass, .. }) => {
                 PassRef::Begun(begin).link(key, Some(subpass), findings)
             }

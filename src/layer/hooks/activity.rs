@@ -48,7 +48,7 @@ fn change(call: BufferCall<impl Down<()>>, change: impl FnOnce(&mut Activity)) {
 
 fn begin_condition(call: BufferCall<impl Down<()>>) {
     call.placed(|_, recording| {
-        recording.activity.condition = match recording.position {
+        recording.activity.condition = match recording.pass.position {
             Position::Outside => Some(ConditionStart::OutsidePass),
             Position::Suspended | Position::Unknown => None,
             _ => Some(ConditionStart::ThisSubpass),

@@ -69,7 +69,7 @@ fn record(
     decode: impl FnOnce(&mut Decoder, &mut decode::Into) -> Option<vk::DependencyFlags>,
 ) {
     let check = |device: &Device, recording: &mut Recording, findings: &mut Findings| {
-        let wants_all = !recording.is_outside_pass() || device.wants.contents();
+        let wants_all = !recording.pass.is_outside() || device.wants.contents();
         recording.barriers.clear();
         let (barriers, images) = (&mut recording.barriers, &mut recording.caches.images);
         let mut decoder = Decoder::new(device, findings);
@@ -83,7 +83,7 @@ fn record(
         }
         rules::follow::barriers(flags.is_none().then_some(events), recording, device, findings);
         if let Some(flags) =
-            flags.filter(|_| device.elsewhere.is_some() && !recording.is_outside_pass())
+            flags.filter(|_| device.elsewhere.is_some() && !recording.pass.is_outside())
         {
             device.ask_elsewhere_once(
                 || (flags, Fenced(recording)),
@@ -95,7 +95,7 @@ fn record(
         }
     };
     let command = call.entry.command();
-    call.record(check, |_, recording, ()| match recording.current_pass() {
+    call.record(check, |_, recording, ()| match recording.pass.current() {
         Some(pass) if pass.is_inherited_object() && pass.views().is_empty() => {
             let on_images = recording.barriers.iter().filter(|it| it.image().is_some());
             recording.deferred_barriers.extend(on_images.map(|it| (command, it.clone())));

@@ -41,11 +41,11 @@ unsafe fn clear(
             (attachments, rects)
         },
         |_, recording, (attachments, rects)| {
-            if recording.position == Position::InInherited {
+            if recording.pass.position == Position::InInherited {
                 // A secondary that knows its framebuffer has had its layers checked.
-                let knows_layers = recording.current_pass().is_some_and(|it| it.layers().is_some());
+                let knows_layers = recording.pass.current().is_some_and(|it| it.layers().is_some());
                 rects.iter().for_each(|rect| recording.clears.add(rect, knows_layers));
-                if recording.current_pass().is_some_and(|it| it.views().is_empty()) {
+                if recording.pass.current().is_some_and(|it| it.views().is_empty()) {
                     attachments
                         .iter()
                         .for_each(|it| recording.clears.slots |= Slots::cleared_by(it));

@@ -140,7 +140,7 @@ fn check(
     // It is lent out while the rules read the rest of the recording.
     let mut touches = std::mem::take(&mut recording.draw.touches);
     recording.draw.latest_fit = None;
-    let Some(pass) = recording.current_pass() else { return [None; 2] };
+    let Some(pass) = recording.pass.current() else { return [None; 2] };
     let pipeline = recording.caches.pipelines.peek(bound);
     let has_shaders = bound.is_null() && !recording.draw.shader_stages().is_empty();
     let is_known = pipeline.is_some() || has_shaders;
@@ -275,7 +275,7 @@ fn bind_slowly(
 fn note_bind(handle: vk::Pipeline, device: &Device, recording: &mut Recording) -> bool {
     let Some(pipeline) = recording.caches.pipelines.peek(handle) else { return false };
     if device.has_fixed_sample_locations()
-        && recording.position == Position::InDynamic
+        && recording.pass.position == Position::InDynamic
         && let Some(locations) = pipeline.output.as_ref().and_then(|it| it.sample_locations)
     {
         recording.suspension.bind(locations);

@@ -66,7 +66,7 @@ unsafe fn begin_custom_resolve(
             }
             rules::flow::custom_resolve_begun(recording, device, findings);
         },
-        |_, recording, ()| recording.is_custom_resolve = true,
+        |_, recording, ()| recording.pass.is_custom_resolve = true,
     );
 }
 
@@ -80,7 +80,7 @@ fn switch_per_tile(
             decode(&mut Decoder::new(device, findings));
             rules::flow::per_tile_switched(recording, device, findings);
         },
-        |_, recording, ()| recording.activity.is_per_tile = is_on && !recording.is_outside_pass(),
+        |_, recording, ()| recording.activity.is_per_tile = is_on && !recording.pass.is_outside(),
     );
 }
 
@@ -100,7 +100,7 @@ fn set_mapping(call: BufferCall<impl Down<()>>, decode: impl FnOnce(&mut Decoder
             given
         },
         |_, recording, given| {
-            let current = &mut recording.mapping;
+            let current = &mut recording.pass.mapping;
             current.locations = given.locations.or(current.locations.take());
             current.inputs = given.inputs.or(current.inputs.take());
         },
@@ -144,7 +144,7 @@ fn end_pass<'p>(call: BufferCall<impl Down<()>>, decode: impl FnOnce(&mut Decode
             end
         },
         |_, recording, end| {
-            recording.note_density_offsets(&end);
+            recording.pass.note_density_offsets(&end);
             recording.end_pass();
         },
     );

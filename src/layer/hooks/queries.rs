@@ -39,7 +39,7 @@ hooks! {
 
 fn check(query: Query) -> impl FnOnce(&Device, &mut Recording, &mut Findings) {
     move |device, recording, findings| {
-        if !recording.is_outside_pass() {
+        if !recording.pass.is_outside() {
             recording.caches.query_pools.meet(&device.query_pools, query.pool);
             rules::queries::used(query, recording, device, findings);
         }
@@ -48,7 +48,7 @@ fn check(query: Query) -> impl FnOnce(&Device, &mut Recording, &mut Findings) {
 
 fn begin(call: BufferCall<impl Down<()>>, query: Query) {
     call.record(check(query), |_, recording, ()| {
-        if !recording.is_outside_pass() {
+        if !recording.pass.is_outside() {
             recording.activity.begin_query(query);
         }
     });

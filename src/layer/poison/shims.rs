@@ -206,8 +206,8 @@ impl Poison {
         next: impl FnOnce(*const vk::RenderPassBeginInfo<'a>),
     ) {
         let plan = |recording: &Recording, device: &Device| {
-            let begin = &recording.latest.object;
-            let is_decoded = matches!(recording.position, Position::InObject { .. });
+            let begin = &recording.pass.latest.object;
+            let is_decoded = matches!(recording.pass.position, Position::InObject { .. });
             let pass = begin.pass.get().filter(|it| is_decoded && it.is_coherent)?;
             self.open(recording, stores::of_pass(begin, device));
             let twin = self.twins.lock().get(&pass.handle).and_then(|it| it.first().copied());
@@ -238,8 +238,8 @@ impl Poison {
         next: impl FnOnce(*const vk::RenderingInfo<'a>),
     ) {
         let plan = |recording: &Recording, device: &Device| {
-            let rendering = &recording.latest.dynamic;
-            let is_decoded = recording.position == Position::InDynamic && rendering.is_whole;
+            let rendering = &recording.pass.latest.dynamic;
+            let is_decoded = recording.pass.position == Position::InDynamic && rendering.is_whole;
             // SAFETY: the module's contract.
             let given = unsafe { quiet(info) }.filter(|_| is_decoded)?;
             self.open(recording, stores::of_rendering(rendering, device));

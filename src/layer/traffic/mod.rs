@@ -104,7 +104,7 @@ impl Measured {
                 bytes_stored,
             };
             let (begins, is_dynamic) =
-                (&recording.latest, recording.position == Position::InDynamic);
+                (&recording.pass.latest, recording.pass.position == Position::InDynamic);
             let pass = BegunPass {
                 facts,
                 object: begins.object.pass.get().filter(|_| !is_dynamic).cloned(),

@@ -40,7 +40,7 @@ pub struct Step {
     pub effect: Option<Effect>,
     /// For a transition out of the layout of a subpass.
     pub leaves: Option<Stay>,
-    /// The pass itself writes the subresources again at once, so no later access can meet this one.
+    /// The next step writes the same subresources again, so no later access can meet this one.
     pub is_superseded: bool,
     /// Its operation and place, once the plan is complete.
     pub part: Part,
@@ -98,7 +98,10 @@ pub struct SubpassPlan {
 #[derive(Clone, Default)]
 pub struct Plan {
     pub subpasses: Vec<SubpassPlan>,
+    /// But for those that supersede a store operation, which stand beside it.
     pub final_transitions: Vec<Step>,
     /// What each dependency leaves to the commands after the pass.
     pub chains_out: Vec<Chain>,
+    /// The same for accesses before the pass, without those that another outdoes.
+    pub chains_through: Vec<Dependency>,
 }

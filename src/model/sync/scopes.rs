@@ -104,6 +104,11 @@ impl Dependency {
         Self { first: Side::first(source), second: Side::second(destination) }
     }
 
+    #[inline(always)]
+    pub fn contains(&self, other: &Self) -> bool {
+        self.first.contains(&other.first) && self.second.contains(&other.second)
+    }
+
     /// What a barrier on one image or buffer means for all others.
     #[inline]
     pub fn execution_only(self) -> Self {

@@ -20,12 +20,12 @@ pub fn early_clears<'a>(
 ) -> Vec<EarlyClear<'a>> {
     // A clear may be conditional, which a load operation can't be.
     let is_certain = !device.has(Feature::conditionalRendering)
-        && recording.mapping.locations.is_none()
+        && recording.pass.mapping.locations.is_none()
         && !device.has_unseen_commands();
     let latest =
         recording.latest_pass.as_ref().filter(|it| it.progress == Progress::Begun && is_certain);
     let (Some(traffic), Some(pass)) =
-        (latest.and_then(|it| it.traffic.as_ref()), recording.current_pass())
+        (latest.and_then(|it| it.traffic.as_ref()), recording.pass.current())
     else {
         return Vec::new();
     };

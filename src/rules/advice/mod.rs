@@ -44,16 +44,16 @@ pub fn begun(
 
 /// Notes what the subpass has drawn to. Call before the history leaves it.
 pub fn subpass_ending(recording: &mut Recording, device: &DeviceState) {
-    let subpass = match recording.position {
+    let subpass = match recording.pass.position {
         Position::InObject { subpass, .. } => {
-            recording.latest.object.pass.get().and_then(|it| it.subpass(subpass))
+            recording.pass.latest.object.pass.get().and_then(|it| it.subpass(subpass))
         }
         Position::InDynamic => None,
         _ => return,
     };
     // With these, a draw can reach an attachment that its pipeline's state does not show.
     let is_opaque = device.has_unseen_commands()
-        || recording.mapping.locations.is_some()
+        || recording.pass.mapping.locations.is_some()
         || device.has_extension(Extension::VK_EXT_shader_tile_image)
         || device.has_extension(Extension::VK_QCOM_tile_shading);
     let traffic = recording.latest_pass.as_mut().and_then(|it| it.traffic.as_mut());
@@ -71,7 +71,7 @@ pub fn pass_ending(recording: &mut Recording, device: &DeviceState, findings: &m
     let has_draws = |it: &&Traffic| it.planes.iter().any(|it| it.is_drawn);
     if let Some(traffic) = traffic.filter(has_draws)
         && findings.is_empty()
-        && !recording.is_outside_pass()
+        && !recording.pass.is_outside()
     {
         traffic.planes.iter().for_each(|it| attachments::Idlers::check(it, device, findings));
     }

@@ -49,7 +49,7 @@ fn may_overlap(rendering: &Rendering) -> bool {
             all[..at]
                 .iter()
                 .filter_map(|it| it.view.get())
-                .any(|other| other.footprint.meets(&view.footprint))
+                .any(|other| other.residence.meets(&view.residence))
         };
         !it.resolve_view.is_null() || it.view.get().is_some_and(meets)
     };

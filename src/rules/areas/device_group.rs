@@ -123,7 +123,7 @@ rules!(
         summary: "Inside a pass, the device mask is widened beyond the pass's own",
         help: "begin the pass with every device that it will use",
         check: |(mask, recording), _, out| {
-            let regions = recording.current_pass().and_then(CurrentPass::regions);
+            let regions = recording.pass.current().and_then(CurrentPass::regions);
             let group = regions.and_then(|it| it.device_group.as_ref());
             if let Some(group) = group.filter(|it| mask & !it.device_mask != 0) {
                 out.report("the mask names a device that the pass does not run on")

@@ -28,7 +28,7 @@ impl Subject for Barriers {
     fn secondary_executed(execution: Execution, device: &DeviceState, findings: &mut Findings) {
         let Execution { primary, index, secondary } = execution;
         let Some((pass, (_, subpass))) =
-            primary.current_pass().and_then(|it| Some((it, it.subpass()?)))
+            primary.pass.current().and_then(|it| Some((it, it.subpass()?)))
         else {
             return;
         };
@@ -86,11 +86,11 @@ pub fn recorded(
     device: &DeviceState,
     findings: &mut Findings,
 ) {
-    match recording.current_pass() {
+    match recording.pass.current() {
         Some(pass) => {
             inside(Recorded { pass, barriers: &recording.barriers, flags }, device, findings)
         }
-        None if recording.is_outside_pass() => any_pass::Outside::check(flags, device, findings),
+        None if recording.pass.is_outside() => any_pass::Outside::check(flags, device, findings),
         None => {}
     }
 }
@@ -124,7 +124,7 @@ fn inside(it: Recorded, device: &DeviceState, findings: &mut Findings) {
 
 /// A wait for events.
 pub fn awaited(recording: &Recording, device: &DeviceState, findings: &mut Findings) {
-    let Some(pass) = recording.current_pass() else { return };
+    let Some(pass) = recording.pass.current() else { return };
     let barriers = &*recording.barriers;
     if let Some((_, subpass)) = pass.subpass() {
         for (barrier, image) in barriers.iter().filter_map(|it| Some((it, it.image()?))) {

@@ -134,6 +134,7 @@ fn color_is_mapped(it: Entry, _: &DeviceState, out: &mut Out) {
     let Some(index) = it.color().filter(|_| it.pass.is_dynamic()) else { return };
     if it
         .recording
+        .pass
         .mapping
         .get(Half::Locations, Slot::Color(index))
         .is_some_and(|it| it.used().is_none())

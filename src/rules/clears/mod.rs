@@ -20,7 +20,7 @@ impl Subject for Clears {
 
     #[inline]
     fn secondary_executed(execution: Execution, device: &DeviceState, findings: &mut Findings) {
-        if let Some(pass) = execution.primary.current_pass() {
+        if let Some(pass) = execution.primary.pass.current() {
             rects::Reach::check((rects::Clear::Executed(execution), pass), device, findings);
             if protection::can_fault(device) {
                 let Execution { index, secondary: recording, .. } = execution;
@@ -42,7 +42,7 @@ pub fn recorded(
     device: &DeviceState,
     findings: &mut Findings,
 ) {
-    let Some(pass) = recording.current_pass() else { return };
+    let Some(pass) = recording.pass.current() else { return };
     for (index, given) in attachments.iter().enumerate() {
         attachments::Cleared::check(
             attachments::Entry { index, given, pass, recording },

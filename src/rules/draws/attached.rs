@@ -40,7 +40,7 @@ impl<'a> Draw<'a> {
             });
         }
         let targets = self.pass.targets()?;
-        if self.recording.is_custom_resolve {
+        if self.recording.pass.is_custom_resolve {
             let Targets::Begun(rendering) = targets else { return None };
             let view = rendering.given(slot)?.resolve_view.get()?;
             let (format, samples) = (view.format, Some(view.samples));

@@ -26,7 +26,7 @@ pub const FIXED_SAMPLES_HELP: &str =
 
 #[inline]
 pub fn has_fixed_samples(recording: &Recording, device: &DeviceState) -> bool {
-    let subpass = recording.current_pass().and_then(CurrentPass::subpass);
+    let subpass = recording.pass.current().and_then(CurrentPass::subpass);
     !device.has(Feature::variableMultisampleRate)
         && subpass.is_some_and(|it| it.1.renders_nothing())
 }
@@ -81,7 +81,7 @@ rules!(
             // A pipeline has its mode only on a device that fixes it.
             if let Some((own, previous)) = pipeline.provoking_vertex.zip(previous)
                 && let Some(earlier) = previous.provoking_vertex.filter(|it| *it != own)
-                && recording.current_pass().is_some()
+                && recording.pass.current().is_some()
             {
                 let (own, earlier) = (own.show(), earlier.show());
                 out.report(format!("this pipeline has {own}, but {previous} has {earlier}"))
@@ -108,7 +108,7 @@ rules!(
         summary: "Sample locations are not those that the pass was begun with for this subpass",
         help: "give the same ones in pPostSubpassSampleLocations of a VkRenderPassSampleLocationsBeginInfoEXT",
         check: |(locations, pipeline, recording), _, out| {
-            let Some(CurrentPass::Object { begin, subpass, .. }) = recording.current_pass() else {
+            let Some(CurrentPass::Object { begin, subpass, .. }) = recording.pass.current() else {
                 return;
             };
             let given = &begin.sample_locations;

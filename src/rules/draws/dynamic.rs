@@ -47,7 +47,7 @@ pub fn check(
             Tests::check((draw, pipeline, output), device, findings);
         }
     }
-    let is_mapped = !pipeline.mapping.is_default() || !draw.recording.mapping.is_default();
+    let is_mapped = !pipeline.mapping.is_default() || !draw.recording.pass.mapping.is_default();
     if is_mapped && device.has(Feature::dynamicRenderingLocalRead) {
         Mappings::check(it, device, findings);
     }
@@ -230,7 +230,7 @@ fn has_samples(
 ) {
     let is_free = output.has_mixed_samples
         || device.has(Feature::multisampledRenderToSingleSampled)
-        || it.draw.recording.is_custom_resolve;
+        || it.draw.recording.pass.is_custom_resolve;
     let Some(own) = it.draw.samples().filter(|_| !is_free) else { return };
     let mut counts = slots.into_iter().filter_map(|slot| Some((slot, it.targets.samples(slot)?)));
     if let Some((slot, needed)) = counts.find(|(_, needed)| *needed != own) {
@@ -277,7 +277,7 @@ fn tests_what_it_has(
     if tests == Some(true)
         && formats.and_then(|it| it.of(slot)) == Some(vk::Format::UNDEFINED)
         && switches.discards == Some(false)
-        && draw.recording.is_custom_resolve == is_resolve
+        && draw.recording.pass.is_custom_resolve == is_resolve
         && let Some(attached) = draw.attached(slot).filter(|it| it.view.is_some())
     {
         let finding = out
@@ -316,7 +316,7 @@ fn map_alike(
     out: &mut Out,
 ) {
     let difference =
-        it.pipeline.mapping.difference(&it.draw.recording.mapping, half, slots.into_iter());
+        it.pipeline.mapping.difference(&it.draw.recording.pass.mapping, half, slots.into_iter());
     if let Some([own, current]) = difference.filter(|_| it.pipeline.has(Part::FRAGMENT_SHADER)) {
         it.report(format!("says that {own}, but the pass has {current}"), out);
     }

@@ -52,7 +52,7 @@ impl Subject for Draws {
 
     #[inline]
     fn secondary_executed(execution: Execution, device: &DeviceState, findings: &mut Findings) {
-        if let Some(pass) = execution.primary.current_pass() {
+        if let Some(pass) = execution.primary.pass.current() {
             let draws = execution.secondary.draw.first_writes;
             writes::Writes::check(
                 writes::Writer { pass, draws, source: writes::Source::Secondary(execution) },
@@ -142,7 +142,7 @@ impl Draw<'_> {
             (None, None) => None,
         };
         let Some(locations) = locations.unwrap_or(Some(0)) else { return PerColor::default() };
-        let mapping = &self.recording.mapping;
+        let mapping = &self.recording.pass.mapping;
         let mut on = locations;
         if mapping.locations.is_some() && self.pass.is_dynamic() {
             let is_written = |index: &u32| {

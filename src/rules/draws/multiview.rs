@@ -104,7 +104,7 @@ pub fn instances_drawn(
     device: &DeviceState,
     findings: &mut Findings,
 ) {
-    if let Some(pass) = recording.current_pass().filter(|it| it.view_mask() != 0) {
+    if let Some(pass) = recording.pass.current().filter(|it| it.view_mask() != 0) {
         ManyInstances::check((it, pass), device, findings);
     }
 }

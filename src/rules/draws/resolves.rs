@@ -17,7 +17,7 @@ pub struct Meeting<'a> {
 
 pub fn check(draw: Draw, device: &DeviceState, findings: &mut Findings) {
     let Some(targets) = draw.pass.targets() else { return };
-    let is_resolving = draw.recording.is_custom_resolve;
+    let is_resolving = draw.recording.pass.is_custom_resolve;
     let has_flag = targets.flags().contains(newer::RENDERING_CUSTOM_RESOLVE_BIT_EXT);
     let rendering = if let Targets::Begun(it) = targets { Some(it) } else { None };
     let Some(pipeline) = draw.pipeline else {
@@ -96,7 +96,7 @@ fn shader_is_for_stage(is_resolving: bool, draw: Draw, _: &DeviceState, out: &mu
     let bindings = draw.recording.draw.bindings.iter();
     let mut shaders = bindings.flat_map(|it| it.shader_objects(vk::ShaderStageFlags::FRAGMENT));
     if let Some((_, Some(shader))) = shaders.next()
-        && draw.recording.is_custom_resolve == is_resolving
+        && draw.recording.pass.is_custom_resolve == is_resolving
         && shader.is_custom_resolve != is_resolving
     {
         out.report(format!("{shader} {}", stage_words(is_resolving)))
@@ -178,7 +178,7 @@ fn fits(slot: Slot, clash: Clash, it: &Resolving, device: &DeviceState, out: &mu
 }
 
 fn has_samples(aspect: vk::ImageAspectFlags, it: &Resolving, _: &DeviceState, out: &mut Out) {
-    let Some(own) = it.draw.samples().filter(|_| it.draw.recording.is_custom_resolve) else {
+    let Some(own) = it.draw.samples().filter(|_| it.draw.recording.pass.is_custom_resolve) else {
         return;
     };
     let mut targets = it.draw.all_attached().filter(|it| it.slot.aspect() == aspect);

@@ -39,7 +39,7 @@ rules!(
         summary: "A secondary that continues one pass begins another",
         help: "begin the command buffer without VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT",
         check: |(_, recording), _, out| {
-            if recording.inheritance.is_some() {
+            if recording.pass.inheritance.is_some() {
                 out.report("this command buffer was begun to continue a pass")
                     .field(path!(commandBuffer), &recording.buffer);
             }
@@ -61,7 +61,7 @@ rules!(
         summary: "A pass is begun while another is suspended",
         help: "add VK_RENDERING_RESUMING_BIT, or resume and end the other pass first",
         check: |(rendering, recording), _, out| {
-            if recording.position == Position::Suspended
+            if recording.pass.position == Position::Suspended
                 && !rendering.flags.contains(Flags::RESUMING)
             {
                 out.report("a pass is suspended, and this one does not resume it")

@@ -51,7 +51,7 @@ impl Subject for Flow {
         device: &DeviceState,
         findings: &mut Findings,
     ) {
-        if let Some(pass) = recording.current_pass() {
+        if let Some(pass) = recording.pass.current() {
             steps::Leaving::check(recording, device, findings);
             steps::Ending::check((pass, recording), device, findings);
         }
@@ -70,7 +70,7 @@ pub fn stepping(
     device: &DeviceState,
     findings: &mut Findings,
 ) {
-    if let Some(pass) = recording.current_pass() {
+    if let Some(pass) = recording.pass.current() {
         steps::Leaving::check(recording, device, findings);
         steps::Step::check((pass, contents), device, findings);
     }
@@ -89,14 +89,14 @@ pub fn in_own_dynamic_pass(recording: &Recording, device: &DeviceState, findings
 
 pub fn custom_resolve_begun(recording: &Recording, device: &DeviceState, findings: &mut Findings) {
     in_own_dynamic_pass(recording, device, findings);
-    if let Some(CurrentPass::Dynamic(rendering)) = recording.current_pass() {
+    if let Some(CurrentPass::Dynamic(rendering)) = recording.pass.current() {
         stages::CustomResolve::check((rendering, recording), device, findings);
     }
 }
 
 /// The begin or the end of per-tile execution.
 pub fn per_tile_switched(recording: &Recording, device: &DeviceState, findings: &mut Findings) {
-    if let Some(pass) = recording.current_pass() {
+    if let Some(pass) = recording.pass.current() {
         stages::PerTile::check((pass, recording), device, findings);
     }
 }

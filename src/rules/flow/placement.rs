@@ -67,7 +67,7 @@ rules!(
         summary: "A command that belongs inside a pass is recorded outside one",
         help: "begin a pass first; a secondary needs VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT",
         check: |(command, recording), _, out| {
-            let is_outside = || match recording.position {
+            let is_outside = || match recording.pass.position {
                 Position::Outside => recording.phase == Phase::Recording,
                 Position::Suspended => !has_suspension_rule(command),
                 _ => false,
@@ -85,8 +85,8 @@ rules!(
             let is_placed =
                 command.facts().pass == Side::Outside && recording.phase == Phase::Recording;
             let has_own_rule =
-                command == Command::vkCmdBeginRendering && recording.inheritance.is_some();
-            if let Some(pass) = recording.current_pass().filter(|_| is_placed && !has_own_rule) {
+                command == Command::vkCmdBeginRendering && recording.pass.inheritance.is_some();
+            if let Some(pass) = recording.pass.current().filter(|_| is_placed && !has_own_rule) {
                 let finding =
                     out.report("a pass is open").field(path!(commandBuffer), &recording.buffer);
                 if let Some((pass, subpass)) = pass.subpass() {
@@ -105,8 +105,8 @@ rules!(
         summary: "A command stands between a suspended pass and its resumption",
         help: "resume and end the pass first, or record the command before the pass begins",
         check: |(command, recording), _, out| {
-            let is_between =
-                recording.position == Position::Suspended && recording.phase == Phase::Recording;
+            let is_between = recording.pass.position == Position::Suspended
+                && recording.phase == Phase::Recording;
             if is_between && has_suspension_rule(command) {
                 out.report("a pass is suspended, and has not been resumed")
                     .field(path!(commandBuffer), &recording.buffer);
@@ -130,7 +130,7 @@ rules!(
         help: "end the pass first, or dispatch before it begins",
         check: |(command, recording), _, out| {
             if is_dispatch(command)
-                && recording.current_pass().is_some()
+                && recording.pass.current().is_some()
                 && !recording.activity.is_per_tile
             {
                 out.report("a pass is open").field(path!(commandBuffer), &recording.buffer);
@@ -173,7 +173,7 @@ rules!(
         summary: "A draw is recorded in a dynamic pass that was begun for secondaries only",
         help: "draw in a secondary, or drop VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT",
         check: |recording, _, out| {
-            if let Some(pass @ CurrentPass::Dynamic(rendering)) = recording.current_pass()
+            if let Some(pass @ CurrentPass::Dynamic(rendering)) = recording.pass.current()
                 && !pass.takes().inline
             {
                 out.report("the pass takes only secondary command buffers")
@@ -188,7 +188,7 @@ rules!(
         help: "record it in a secondary, or begin the subpass with VK_SUBPASS_CONTENTS_INLINE",
         check: |recording, _, out| {
             if let Some(pass @ CurrentPass::Object { begin, subpass, contents }) =
-                recording.current_pass()
+                recording.pass.current()
                 && !pass.takes().inline
             {
                 out.report(format!("subpass {subpass} takes only secondary command buffers"))

@@ -22,7 +22,7 @@ rules!(
         summary: "A command needs a dynamic pass that its own command buffer began",
         help: "record it after vkCmdBeginRendering, in the same command buffer",
         check: |recording, _, out| {
-            let problem = match recording.current_pass() {
+            let problem = match recording.pass.current() {
                 Some(CurrentPass::Object { .. }) => "the current pass is a pass object",
                 Some(CurrentPass::Inherited(_)) => "this command buffer only continues the pass",
                 _ => return,
@@ -40,7 +40,7 @@ rules!(
         summary: "A pass begins its custom resolve twice",
         help: "begin it once, after the last ordinary draw",
         check: |(_, recording), _, out| {
-            if recording.is_custom_resolve {
+            if recording.pass.is_custom_resolve {
                 out.report("the custom resolve has already begun");
             }
         },

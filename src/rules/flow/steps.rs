@@ -144,7 +144,7 @@ rules!(
         check: |recording, _, out| {
             let is_recording = recording.phase == crate::state::Phase::Recording;
             if let Some(pass) =
-                recording.current_pass().filter(|_| is_recording && recording.buffer.is_primary())
+                recording.pass.current().filter(|_| is_recording && recording.buffer.is_primary())
             {
                 let finding = out
                     .report("a pass is still open")

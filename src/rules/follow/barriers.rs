@@ -17,7 +17,7 @@ pub fn barriers(
 ) {
     let site = recording.sites.next(findings.command);
     // A transition inside a pass is a finding, and the pass's own layouts stand.
-    let is_outside = recording.current_pass().is_none();
+    let is_outside = recording.pass.current().is_none();
     let (history, family) = (&mut recording.history, recording.buffer.queue_family);
     let mut shared_stages = [vk::PipelineStageFlags2::NONE; 2];
     // A command of the first generation is one dependency, so its global barriers serve a transition.

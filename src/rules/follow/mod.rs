@@ -91,7 +91,7 @@ pub fn pass_begun(
     findings: &mut Findings,
 ) {
     let site = recording.sites.next(findings.command);
-    recording.history.begin_pass(site, &recording.incoming.object, traffic);
+    recording.history.begin_pass(site, &recording.pass.incoming.object, traffic);
     report(&mut recording.history, Occasion::Recording, device, findings);
 }
 
@@ -104,14 +104,14 @@ pub fn rendering_begun(
     findings: &mut Findings,
 ) {
     let site = recording.sites.next(findings.command);
-    recording.history.begin_rendering(site, &recording.incoming.dynamic, traffic);
+    recording.history.begin_rendering(site, &recording.pass.incoming.dynamic, traffic);
     report(&mut recording.history, Occasion::Recording, device, findings);
 }
 
 #[inline]
 pub fn subpass_begun(recording: &mut Recording, device: &DeviceState, findings: &mut Findings) {
-    let (begin, traffic) = (&recording.latest.object, recording.latest_pass.as_ref());
-    if let Position::InObject { subpass, .. } = recording.position
+    let (begin, traffic) = (&recording.pass.latest.object, recording.latest_pass.as_ref());
+    if let Position::InObject { subpass, .. } = recording.pass.position
         && begin.pass.get().is_some_and(|it| subpass + 1 < it.subpass_count)
     {
         recording.history.next_subpass(
@@ -126,9 +126,13 @@ pub fn subpass_begun(recording: &mut Recording, device: &DeviceState, findings: 
 #[inline]
 pub fn pass_ended(recording: &mut Recording, device: &DeviceState, findings: &mut Findings) {
     let traffic = recording.latest_pass.as_ref().and_then(|it| it.traffic.as_ref());
-    match recording.position {
-        Position::InObject { .. } => recording.history.end_pass(&recording.latest.object, traffic),
-        Position::InDynamic => recording.history.end_rendering(&recording.latest.dynamic, traffic),
+    match recording.pass.position {
+        Position::InObject { .. } => {
+            recording.history.end_pass(&recording.pass.latest.object, traffic)
+        }
+        Position::InDynamic => {
+            recording.history.end_rendering(&recording.pass.latest.dynamic, traffic)
+        }
         _ => {}
     }
     report(&mut recording.history, Occasion::Recording, device, findings);
@@ -147,7 +151,7 @@ pub fn draw(
 
 #[inline]
 fn drawn(drawn: Drawn, recording: &mut Recording, device: &DeviceState, findings: &mut Findings) {
-    if let Some(attachments) = recording.latest.attachments(recording.position) {
+    if let Some(attachments) = recording.pass.attachments() {
         recording.history.draw(drawn, attachments, || recording.sites.next(findings.command));
         report(&mut recording.history, Occasion::Recording, device, findings);
     }
@@ -164,7 +168,7 @@ pub fn cleared(
     let colors = of_aspect(Aspect::COLOR).filter_map(|it| 1u32.checked_shl(it.color_attachment));
     let others = [Aspect::DEPTH, Aspect::STENCIL].map(|it| of_aspect(it).next().is_some());
     // A secondary does not know the render area, and is given the benefit of the doubt.
-    let area = recording.current_pass().and_then(|it| it.regions()?.effective_render_area());
+    let area = recording.pass.current().and_then(|it| it.regions()?.effective_render_area());
     let is_whole = rects.iter().any(|it| area.is_none_or(|area| encloses(it.rect, area)));
     let cleared = Drawn::cleared(colors.fold(0, |all, it| all | it), others, is_whole);
     drawn(cleared, recording, device, findings);
@@ -177,7 +181,7 @@ pub fn executed(
     findings: &mut Findings,
 ) {
     primary.history.execute(&listed.recording.history);
-    if let Some(attachments) = primary.latest.attachments(primary.position) {
+    if let Some(attachments) = primary.pass.attachments() {
         primary.history.draw_as(&listed.recording.history, attachments);
     }
     report(&mut primary.history, Occasion::Listed(listed), device, findings);

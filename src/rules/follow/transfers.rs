@@ -24,7 +24,7 @@ impl Transfer<'_> {
         findings: &mut Findings,
     ) {
         // Inside a pass it is a finding, and does nothing that can be told.
-        if recording.is_outside_pass() {
+        if recording.pass.is_outside() {
             let site = recording.sites.next(findings.command);
             list(&mut Transfer { recording, device, site });
             report(&mut recording.history, Occasion::Recording, device, findings);

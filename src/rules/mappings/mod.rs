@@ -100,7 +100,7 @@ rules!(
         summary: "A mapping is set for more or fewer colors than the pass has",
         help: "give an element for each color attachment of the pass",
         check: |(at, count, recording), _, out| {
-            if let Some(CurrentPass::Dynamic(rendering)) = recording.current_pass()
+            if let Some(CurrentPass::Dynamic(rendering)) = recording.pass.current()
                 && rendering.color_count != count
             {
                 out.report(format!(

@@ -17,7 +17,7 @@ impl Subject for Queries {
 /// The begin or the end of a query, or a timestamp.
 #[inline]
 pub fn used(query: Query, recording: &Recording, device: &DeviceState, findings: &mut Findings) {
-    if let Some(pass) = recording.current_pass() {
+    if let Some(pass) = recording.pass.current() {
         let pool = recording.caches.query_pools.peek(query.pool);
         pools::InPass::check(pools::Used { query, pool, pass, recording }, device, findings);
     }
@@ -29,7 +29,7 @@ pub fn condition_ending(recording: &Recording, device: &DeviceState, findings: &
 
 /// The begin of transform feedback.
 pub fn capture_beginning(recording: &Recording, device: &DeviceState, findings: &mut Findings) {
-    if let Some(pass) = recording.current_pass() {
+    if let Some(pass) = recording.pass.current() {
         stretches::Capture::check(pass, device, findings);
     }
 }

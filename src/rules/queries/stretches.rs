@@ -14,7 +14,7 @@ rules!(
         help: "end it after the pass, or begin it inside the subpass",
         check: |recording, _, out| {
             if recording.activity.condition == Some(ConditionStart::OutsidePass)
-                && recording.current_pass().is_some()
+                && recording.pass.current().is_some()
             {
                 out.report("conditional rendering was begun before this pass")
                     .field(path!(commandBuffer), &recording.buffer);

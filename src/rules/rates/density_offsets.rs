@@ -37,7 +37,7 @@ impl<'a> Ending<'a> {
 
     /// `None` when the pass is not known.
     fn has_map(self) -> Option<bool> {
-        match self.recording.current_pass()? {
+        match self.recording.pass.current()? {
             CurrentPass::Object { begin, .. } => {
                 Some(begin.pass.get()?.used_density_map().is_some())
             }
@@ -47,7 +47,7 @@ impl<'a> Ending<'a> {
     }
 
     fn map(self) -> Option<&'a Shared<ImageView>> {
-        match self.recording.current_pass()? {
+        match self.recording.pass.current()? {
             CurrentPass::Object { begin, .. } => {
                 let index = begin.pass.get()?.used_density_map()?.attachment.0;
                 begin.views().get(index as usize)?.get()
@@ -58,7 +58,7 @@ impl<'a> Ending<'a> {
     }
 
     fn is_multiview(self) -> bool {
-        self.recording.current_pass().is_some_and(|pass| pass.view_mask() != 0)
+        self.recording.pass.current().is_some_and(|pass| pass.view_mask() != 0)
     }
 
     fn can_shift(self, what: std::fmt::Arguments, view: &Shared<ImageView>, out: &mut Out) {
@@ -75,7 +75,7 @@ impl<'a> Ending<'a> {
     /// Checks each view that the pass has in one of `roles`.
     fn all_can_shift(self, roles: &[Role], out: &mut Out) {
         let roles = Roles::of(roles);
-        match self.recording.current_pass() {
+        match self.recording.pass.current() {
             Some(CurrentPass::Object { begin, .. }) => {
                 let attachments = begin.pass.get().into_iter().flat_map(|pass| &pass.attachments);
                 for (attachment, view) in attachments.zip(begin.views()) {
@@ -224,8 +224,12 @@ rules!(
         summary: "The parts of a suspended pass end with different density offsets",
         help: "give the same offsets at every end of the pass",
         check: |end, _, out| {
-            let mut pairs =
-                end.given.offsets.iter().zip(end.recording.earlier_density_offsets()).enumerate();
+            let mut pairs = end
+                .given
+                .offsets
+                .iter()
+                .zip(end.recording.pass.earlier_density_offsets())
+                .enumerate();
             if let Some((index, (now, earlier))) = pairs.find(|(_, (now, earlier))| now != earlier)
             {
                 out.report(format!(

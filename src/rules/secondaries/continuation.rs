@@ -16,7 +16,7 @@ rules!(
         check: |Execution { primary, index, secondary }, _, out| {
             let stands_alone =
                 secondary.phase == Phase::Executable && !secondary.usage.contains(CONTINUE);
-            if stands_alone && primary.current_pass().is_some() {
+            if stands_alone && primary.pass.current().is_some() {
                 out.report(format!("{} was not recorded to continue a pass", secondary.buffer))
                     .field(path!(pCommandBuffers[index]), &secondary.buffer)
                     .note(format!("it was begun with the flags {}", secondary.usage.show()));
@@ -28,7 +28,8 @@ rules!(
         summary: "A secondary that continues a pass is executed outside one",
         help: "begin the pass first, with contents that allow secondaries",
         check: |Execution { primary, index, secondary }, _, out| {
-            let is_outside = matches!(primary.position, Position::Outside | Position::Suspended);
+            let is_outside =
+                matches!(primary.pass.position, Position::Outside | Position::Suspended);
             if is_outside && secondary.usage.contains(CONTINUE) {
                 out.report(format!("{} continues a pass, but none is open", secondary.buffer))
                     .field(path!(pCommandBuffers[index]), &secondary.buffer);

@@ -16,7 +16,7 @@ pub fn check(
     let has_resolve = current.flags().contains(newer::RENDERING_CUSTOM_RESOLVE_BIT_EXT);
     Stage::check((execution, has_resolve, inherited), device, findings);
     if let Some(formats) = inherited.resolve_formats.as_ref().filter(|_| has_resolve) {
-        let is_resolving = execution.primary.is_custom_resolve && inherited.is_custom_resolve;
+        let is_resolving = execution.primary.pass.is_custom_resolve && inherited.is_custom_resolve;
         let samples = is_resolving.then_some(declared.samples);
         Resolves::check(Meeting { execution, current, formats, samples }, device, findings);
     }
@@ -52,7 +52,7 @@ rules!(
         summary: "A secondary for the draws before a custom resolve is executed in that resolve",
         help: "execute it before vkCmdBeginCustomResolveEXT, or record it with customResolve VK_TRUE",
         check: |(it, has_resolve, inherited), _, out| {
-            if has_resolve && misses_stage(it, inherited) && it.primary.is_custom_resolve {
+            if has_resolve && misses_stage(it, inherited) && it.primary.pass.is_custom_resolve {
                 it.report("inherits customResolve VK_FALSE, but the resolve has begun", out);
             }
         },
@@ -62,7 +62,7 @@ rules!(
         summary: "A secondary for a custom resolve is executed before that resolve",
         help: "call vkCmdBeginCustomResolveEXT first, or record it with customResolve VK_FALSE",
         check: |(it, has_resolve, inherited), _, out| {
-            if has_resolve && misses_stage(it, inherited) && !it.primary.is_custom_resolve {
+            if has_resolve && misses_stage(it, inherited) && !it.primary.pass.is_custom_resolve {
                 it.report("inherits customResolve VK_TRUE, but the resolve has not begun", out);
             }
         },
@@ -71,7 +71,7 @@ rules!(
 
 fn misses_stage(it: Execution, inherited: &Inheritance) -> bool {
     inherited.resolve_formats.is_some()
-        && inherited.is_custom_resolve != it.primary.is_custom_resolve
+        && inherited.is_custom_resolve != it.primary.pass.is_custom_resolve
 }
 
 #[derive(Clone, Copy)]

@@ -168,7 +168,7 @@ fn has_no_formats(of: Of, it: Meeting, _: &DeviceState, out: &mut Out) {
 
 /// The specification has this rule twice, and the second stands among those on custom resolves.
 fn has_depth_format(is_custom_resolve: bool, it: Meeting, _: &DeviceState, out: &mut Out) {
-    if it.execution.primary.is_custom_resolve == is_custom_resolve {
+    if it.execution.primary.pass.is_custom_resolve == is_custom_resolve {
         formats_agree(Of::Depth, false, it, out);
     }
 }
@@ -196,7 +196,7 @@ fn has_samples(of: Of, it: Meeting, _: &DeviceState, out: &mut Out) {
     let is_widened =
         matches!(it.current, Targets::Begun(rendering) if rendering.single_sampled_at().is_some());
     if it.inherited.mixed_samples.is_none()
-        && !it.execution.primary.is_custom_resolve
+        && !it.execution.primary.pass.is_custom_resolve
         && !is_widened
     {
         samples_agree(of, |_| Some(it.declared.samples), it, out);
@@ -206,7 +206,7 @@ fn has_samples(of: Of, it: Meeting, _: &DeviceState, out: &mut Out) {
 fn maps_alike(half: Half, it: Meeting, _: &DeviceState, out: &mut Out) {
     let slots = it.current.colors().chain([Slot::Depth, Slot::Stencil]);
     if let Some([own, current]) =
-        it.inherited.mapping.difference(&it.execution.primary.mapping, half, slots)
+        it.inherited.mapping.difference(&it.execution.primary.pass.mapping, half, slots)
     {
         it.execution.report(&format!("inherits that {own}, but the pass has {current}"), out);
     }

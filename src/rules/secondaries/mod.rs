@@ -47,7 +47,7 @@ impl Subject for Secondaries {
         if !primary.buffer.is_primary() {
             nesting::Host::check(primary, device, findings);
         }
-        if let Some(pass) = primary.current_pass().filter(|it| !it.takes().secondaries) {
+        if let Some(pass) = primary.pass.current().filter(|it| !it.takes().secondaries) {
             continuation::Contents::check(pass, device, findings);
         }
     }
@@ -64,8 +64,8 @@ impl Subject for Secondaries {
             nesting::Nested::check(execution, device, findings);
         }
         let inherited =
-            secondary.inheritance.as_deref().filter(|_| secondary.phase == Phase::Executable);
-        match execution.primary.current_pass().zip(inherited) {
+            secondary.pass.inheritance.as_deref().filter(|_| secondary.phase == Phase::Executable);
+        match execution.primary.pass.current().zip(inherited) {
             Some((pass, inherited)) if pass.is_dynamic() => {
                 dynamic::check(execution, pass, inherited, device, findings);
                 custom_resolve::check(execution, pass, inherited, device, findings);

@@ -54,7 +54,7 @@ pub fn drawn(it: &Shading, device: &DeviceState, findings: &mut Findings) {
     let open = draw.pipeline.map_or(u32::MAX, |it| left_open(&it.switches.colors));
     let switches = &draw.switches.colors;
     let open = open & (switches.masks_rgb.on | switches.masks_alpha.on);
-    if open == 0 || draw.recording.is_custom_resolve || findings.has_errors() {
+    if open == 0 || draw.recording.pass.is_custom_resolve || findings.has_errors() {
         return;
     }
     for index in colors(draw.pass).take(u32::BITS as usize).filter(|it| open >> it & 1 != 0) {
@@ -62,7 +62,7 @@ pub fn drawn(it: &Shading, device: &DeviceState, findings: &mut Findings) {
             Some((pass, subpass)) => pass.color_format(subpass, index),
             None => draw.pass.targets().and_then(|it| it.format(Slot::Color(index))),
         };
-        let outputs = feeding(index, it.interface, &draw.recording.mapping);
+        let outputs = feeding(index, it.interface, &draw.recording.pass.mapping);
         check((Occasion::Draw(it), index), (format, switches), outputs, device, findings);
     }
 }

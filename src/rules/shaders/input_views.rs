@@ -9,7 +9,7 @@ use crate::rules::prelude::*;
 /// The first thing, other than aspects, in which two views are known to differ.
 fn difference(given: &ImageView, attached: &ImageView) -> Option<&'static str> {
     if given.image.serial != attached.image.serial {
-        (!given.footprint.meets(&attached.footprint)).then_some("image")
+        (!given.residence.meets(&attached.residence)).then_some("image")
     } else if given.format != attached.format {
         Some("format")
     } else if given.base_mip != attached.base_mip {

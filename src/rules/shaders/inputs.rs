@@ -195,7 +195,7 @@ pub fn drawn(shading: &Shading, device: &DeviceState, findings: &mut Findings) {
     if !shading.has(Mark::InputAttachmentCapability) {
         return;
     }
-    let (pass, mapping) = (shading.draw.pass, &shading.draw.recording.mapping);
+    let (pass, mapping) = (shading.draw.pass, &shading.draw.recording.pass.mapping);
     let is_known = pass.targets().is_some_and(|it| it.format(Slot::Depth).is_some());
     for (variable, index) in reads(shading.interface) {
         let why = match (pass.subpass(), index) {

@@ -54,10 +54,10 @@ pub fn drawn(
 ) {
     // A custom resolve is meant to read the attachments. A pipeline that was made for another pass
     // would fail here in many ways.
-    if draw.recording.is_custom_resolve || findings.has_errors() {
+    if draw.recording.pass.is_custom_resolve || findings.has_errors() {
         return;
     }
-    let (pass, mapping, command) = (draw.pass, &draw.recording.mapping, findings.command);
+    let (pass, mapping, command) = (draw.pass, &draw.recording.pass.mapping, findings.command);
     let (writes, looped) = (Slots::written_by(uses), looped_aspects(draw, device));
     let bare = writes.without(Slots::with_aspects(looped, u32::MAX));
     let first_writes = bare.without(touches.written);

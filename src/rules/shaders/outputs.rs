@@ -118,7 +118,7 @@ fn suits_second_source(it: &Shading, device: &DeviceState, out: &mut Out) {
         return;
     }
     let (colors, limit) = (colors(it.draw.pass), device.limits.max_fragment_dual_src_attachments);
-    let mapping = &it.draw.recording.mapping;
+    let mapping = &it.draw.recording.pass.mapping;
     let mut outputs = colors.clone().flat_map(|index| feeding(index, it.interface, mapping));
     let blended = dual.trailing_zeros();
     if colors.contains(&blended)
@@ -133,7 +133,7 @@ fn suits_second_source(it: &Shading, device: &DeviceState, out: &mut Out) {
 #[inline(always)]
 fn has_formats(is_resolve: bool, it: &Shading, _: &DeviceState, out: &mut Out) {
     let draw = it.draw;
-    let output = draw.pipeline.filter(|_| draw.recording.is_custom_resolve == is_resolve);
+    let output = draw.pipeline.filter(|_| draw.recording.pass.is_custom_resolve == is_resolve);
     let Some((pipeline, output)) = output.and_then(|it| Some((it, it.output.as_ref()?))) else {
         return;
     };
@@ -153,7 +153,7 @@ fn has_formats(is_resolve: bool, it: &Shading, _: &DeviceState, out: &mut Out) {
                 .and_then(|it| it.format(slot))
                 .is_some_and(|it| it != vk::Format::UNDEFINED),
         };
-        let variables = feeding(index, it.interface, &draw.recording.mapping);
+        let variables = feeding(index, it.interface, &draw.recording.pass.mapping);
         if let Some(variable) = variables.iter().find(|it| it.written != 0)
             && has_view
             && draw.switches.colors.mask(index) != 0

@@ -31,8 +31,8 @@ pub struct Clash<'a> {
 impl Executed {
     pub fn add(&mut self, execution: Execution, device: &DeviceState, findings: &mut Findings) {
         let Execution { primary, secondary, .. } = execution;
-        let pass = primary.current_pass().filter(|_| !primary.is_custom_resolve);
-        let Some((pass, inherited)) = pass.zip(secondary.current_pass()) else { return };
+        let pass = primary.pass.current().filter(|_| !primary.pass.is_custom_resolve);
+        let Some((pass, inherited)) = pass.zip(secondary.pass.current()) else { return };
         let (own, before) = (&secondary.draw.touches, &primary.draw.touches);
         let other = |slot, of_primary: Slots, of_siblings: Slots| {
             let sibling = of_siblings.has(slot).then_some(Other::Sibling);
@@ -70,7 +70,7 @@ impl Executed {
             } else if inherited.views().is_empty() || only_read.is_some() {
                 // One that knew its framebuffer has had all checked but the load operations.
                 let writes = touch.writes | own.written_bare.without(touch.follows);
-                let (touch, mapping) = (&Touch { writes, ..*touch }, &primary.mapping);
+                let (touch, mapping) = (&Touch { writes, ..*touch }, &primary.pass.mapping);
                 let meeting = Meeting { pass, mapping, view, touch, execution: Some(execution) };
                 loops::check(meeting, device, findings);
             }

@@ -2,10 +2,10 @@
 
 use ash::vk::{self, RenderingFlags};
 
-use super::{Position, Recording};
+use super::pass_state::{PassState, Position};
 use crate::model::PassEnd;
 
-impl Recording {
+impl PassState {
     fn is_in_dynamic_with(&self, flags: RenderingFlags) -> bool {
         self.position == Position::InDynamic && self.latest.dynamic.flags.contains(flags)
     }
