@@ -2,10 +2,11 @@
 
 use std::num::NonZeroU32;
 
+use super::lists::push_with;
 use crate::model::sync::{Actor, ActorId, Part, Within};
 
-/// A table that is no larger is never swept.
-const FEW_ROWS: usize = 8;
+/// A table that is no larger is never swept. The short programs of the tests must reach it.
+const FEW_ROWS: usize = if cfg!(debug_assertions) { 8 } else { 256 };
 
 /// Calls its argument for each id that is in use.
 pub trait Holders: FnMut(&mut dyn FnMut(&mut ActorId)) {}
@@ -44,7 +45,7 @@ impl Actors {
     #[inline(always)]
     pub fn add(&mut self, actor: Actor) -> ActorId {
         let row = number_of(self.rows.len());
-        self.rows.push(actor);
+        push_with(&mut self.rows, || actor);
         ActorId { row, part: Part::WHOLE }
     }
 

@@ -10,7 +10,7 @@ use super::piece::Piece;
 use crate::model::outline::Outline;
 use crate::model::subresources::Span;
 use crate::model::traffic::encloses;
-use crate::model::{ImageView, Lookup, Regions, Rendering, Shared};
+use crate::model::{ImageView, Lookup, Regions, Shared};
 
 /// What all attachments of a pass have in common.
 #[derive(Clone, Copy)]
@@ -39,13 +39,6 @@ pub struct Attached<'a> {
     pub canvas: Canvas<'a>,
 }
 
-/// A view of a dynamic pass, if its image is followed.
-#[inline(always)]
-pub fn rendered<'a>(rendering: &'a Rendering, view: &'a Lookup<ImageView>) -> Option<Attached<'a>> {
-    let canvas = Canvas::new(&rendering.regions, rendering.view_mask, rendering.layer_count);
-    canvas.attach(view)
-}
-
 impl Attached<'_> {
     /// The layers that are certainly rendered. With gaps in a view mask, the first run.
     #[inline]
@@ -70,33 +63,33 @@ impl Attached<'_> {
             grid.spans(aspects, mip..mip.saturating_add(1), layers, visit);
         }
     }
-
-    #[cold]
-    fn outline_of_some_layers(&self) -> Option<Outline> {
-        self.view.image.outline(self.view.base_mip, self.layers())
-    }
 }
 
 impl History {
-    /// `None` if no subresource is rendered.
+    /// `None` if no subresource is rendered. `room` is for an outline that is not the view's own.
     #[inline(always)]
-    pub(super) fn footprint(&mut self, it: &Attached) -> Option<Footprint> {
+    pub(super) fn footprint<'a>(
+        &mut self,
+        it: Attached<'a>,
+        room: &'a mut Option<Outline>,
+    ) -> Option<Footprint<'a>> {
+        let view = it.view;
         let outline = match it.has_all_layers() {
-            true => it.view.outline?,
-            false => it.outline_of_some_layers()?,
+            true => view.outline.as_ref()?,
+            false => room.insert(view.image.outline(view.base_mip, it.layers())?),
         };
         let area = || it.canvas.regions.effective_render_area();
-        let is_filled = self.wants.contents()
-            && area().is_some_and(|area| encloses(area, it.view.extent.into()))
-            && !outline.has_slices;
-        Some(Footprint { target: self.touch(&it.view.image), outline, is_filled })
+        let is_filled = self.books.wants.contents()
+            && area().is_some_and(|area| encloses(area, view.extent.into()))
+            && outline.texels.is_all();
+        Some(Footprint { target: self.touch(&view.image), outline, is_filled })
     }
 
     /// Calls `visit` for each piece of `aspects`.
     #[inline(always)]
     pub(super) fn for_each_under(
         &mut self,
-        it: &Footprint,
+        it: Footprint,
         aspects: Aspect,
         mut visit: impl FnMut(&mut Books, At, &mut Piece),
     ) {

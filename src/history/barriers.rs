@@ -5,9 +5,9 @@ use ash::vk::{self, ImageLayout};
 use super::book::{At, Books, History};
 use super::course::{Ordered, Probe, Vantage};
 use super::piece::{Layout, Piece, Relay};
-use super::timeline::{Anchor, Need, Position, Row, Standing};
+use super::timeline::{Anchor, Position, Row};
 use crate::model::subresources::Span;
-use crate::model::sync::{Access, Actor, ActorId, Dependency, Effect, Order, Side};
+use crate::model::sync::{Access, Actor, ActorId, Dependency, Effect, Need, Order, Side, Standing};
 use crate::model::{Image, Scope, Shared};
 
 /// One half of a transfer between queue families.
@@ -105,18 +105,19 @@ impl History {
         }
         let transition = layouts.filter(|[old, new]| old != new);
         let old = layouts.map(|[old, _]| old).filter(|_| !is_acquire);
+        let order = Order::transition(dependency);
         let access = Access {
             stated: old.filter(|it| *it != ImageLayout::UNDEFINED),
             ..Access::new(
                 by,
-                transition.map(|_| Order::Transition(dependency)),
+                transition.and(Some(&order)),
                 transition
                     .and(old)
                     .filter(|it| *it == ImageLayout::UNDEFINED)
                     .map(|_| Effect::Discard),
             )
         };
-        let wants = self.wants;
+        let wants = self.books.wants;
         self.for_each_piece(image, span, |books, at, piece| {
             if handover == Some(Handover::AcquireFromOutside) {
                 piece.forget();
@@ -125,7 +126,7 @@ impl History {
             if let Some(since) = since.filter(|_| transition.is_some() && wants.hazards) {
                 books.miss_event(at, piece, &access, since);
             }
-            books.access(wants, at, piece, &access);
+            books.access(at, piece, &access);
             match piece.traces.last_mut() {
                 // The other barriers of its command do not wait for it.
                 Some(trace) if transition.is_some() => trace.anchor.position.count += 1,
@@ -148,15 +149,12 @@ impl Books {
     /// Reports the accesses that came after an event was set, and so are not in its first scope.
     #[cold]
     fn miss_event(&mut self, at: At, piece: &mut Piece, access: &Access, since: u64) {
-        let Some(Order::Transition(dependency)) = access.order else { return };
+        let Some(order) = access.order else { return };
         if piece.traces.iter().any(|it| it.anchor.position.count > since) {
             let mut late = piece.clone();
             late.traces.retain(|it| it.anchor.position.count > since);
             late.is_overwritten = true;
-            let order = Order::Transition(Dependency {
-                first: Side::first(Scope::default()),
-                ..dependency
-            });
+            let order = Order { need: Need::of_first(Side::first(Scope::default())), ..*order };
             let access = Ordered { by: access.by, order: &order, texels: &access.texels };
             self.probe(at, &late, &Probe::of(access, Vantage::Here));
         }

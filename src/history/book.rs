@@ -10,7 +10,7 @@ use super::conflict::{Conflict, Problem};
 use super::contents::Deed;
 use super::course::{Course, Ordered};
 use super::drawn::Drawn;
-use super::footprint::Footprint;
+use super::footprint::Footprints;
 use super::line::Line;
 use super::lists::push_with;
 use super::piece::Piece;
@@ -62,8 +62,8 @@ pub struct Books {
     pub questions: Questions,
     pub conflicts: Vec<Conflict>,
     pub unseen: Unseen,
-    /// Stores that nothing reads, and loads of nothing, are conflicts too.
-    pub finds_waste: bool,
+    /// With advice, stores that nothing reads and loads of nothing are conflicts too.
+    pub wants: Wants,
     pub journal: Option<Vec<Line>>,
 }
 
@@ -75,13 +75,12 @@ pub struct At<'a> {
 }
 
 pub struct History {
-    pub(super) wants: Wants,
     pub(super) targets: Targets,
     pub(super) books: Books,
     /// The targets that the open pass object has touched, while hazards are wanted.
     pub(super) in_pass: Vec<usize>,
-    /// Those of the open pass's attachments, in the order of its create info or rendering info.
-    pub(super) footprints: Vec<Option<Footprint>>,
+    /// While more than layouts is followed.
+    pub(super) footprints: Footprints,
     /// What the draws of the open subpass have done since its latest barrier.
     pub(super) drawn: Drawn,
     /// For a secondary that continues a pass.
@@ -104,15 +103,14 @@ impl History {
             questions: Questions::default(),
             conflicts: Vec::new(),
             unseen: Unseen::default(),
-            finds_waste: wants.advice,
+            wants,
             journal: None,
         };
         Self {
-            wants,
             targets: Targets::default(),
             books,
             in_pass: Vec::new(),
-            footprints: Vec::new(),
+            footprints: Footprints::default(),
             drawn: Drawn::default(),
             first_draw: None,
             events: FxHashMap::default(),
@@ -173,7 +171,7 @@ impl History {
     #[inline(always)]
     pub(super) fn touch(&mut self, image: &Shared<Image>) -> usize {
         let position = self.targets.position(image);
-        if self.wants.hazards
+        if self.books.wants.hazards
             && let Some(pass) = self.books.course.pass.as_ref().filter(|it| it.is_object)
             && self.targets.at(position).pass_start.replace(pass.start) != Some(pass.start)
         {
@@ -210,9 +208,8 @@ impl History {
     }
 
     pub fn access(&mut self, image: &Shared<Image>, span: Span, access: &Access) {
-        let wants = self.wants;
         self.for_each_piece(image, span, |books, at, piece| {
-            books.access(wants, at, piece, access);
+            books.access(at, piece, access);
             books.write_down(at, piece, access.by, access.effect);
         });
     }
@@ -225,14 +222,14 @@ impl Books {
     }
 
     #[inline(always)]
-    pub fn access(&mut self, wants: Wants, at: At, piece: &mut Piece, access: &Access) {
+    pub fn access(&mut self, at: At, piece: &mut Piece, access: &Access) {
         if let Some(stated) = access.stated {
             self.state_layout(at, piece, stated, access.by);
         }
-        if let Some(order) = &access.order {
-            self.order(wants, at, piece, Ordered { by: access.by, order, texels: &access.texels });
+        if let Some(order) = access.order {
+            self.order(at, piece, &Ordered { by: access.by, order, texels: &access.texels });
         }
-        if let Some(effect) = access.effect.filter(|_| wants.contents()) {
+        if let Some(effect) = access.effect.filter(|_| self.wants.contents()) {
             self.affect(at, piece, effect, access.by, None);
         }
     }
@@ -263,8 +260,8 @@ impl Books {
                 Effect::Read | Effect::Glance | Effect::Combine => {
                     piece.open_effect == Some(effect)
                 }
-                Effect::Replace => !self.finds_waste,
-                Effect::Draw => !self.finds_waste && piece.open_effect == Some(Effect::Discard),
+                Effect::Replace => !self.wants.advice,
+                Effect::Draw => !self.wants.advice && piece.open_effect == Some(Effect::Discard),
                 Effect::Load | Effect::Store | Effect::Discard => false,
             };
             if !is_moot {

@@ -7,8 +7,10 @@ use smallvec::SmallVec;
 use super::conflict::Wait;
 use super::objects::Objects;
 use super::piece::Trace;
-use super::timeline::{Anchor, Need, Position, Row, Scopes, Standing, Timeline};
-use crate::model::sync::{ActorId, Chain, Dependency, Kind, Order, Plan, Side, Stay, Texels};
+use super::timeline::{Anchor, Position, Row, Scopes, Timeline};
+use crate::model::sync::{
+    ActorId, Chain, Dependency, Kind, Need, Order, Plan, Side, Standing, Stay, Texels,
+};
 use crate::registry::set_bits;
 
 /// An access that is certain to happen.
@@ -36,8 +38,7 @@ pub struct Probe {
 impl Probe {
     #[inline(always)]
     pub fn of(Ordered { by, order, texels }: Ordered, from: Vantage) -> Self {
-        let (kind, need) = (order.kind(), Need::of(order));
-        let is_write = kind.is_none_or(Kind::is_write);
+        let Order { kind, is_write, need, .. } = *order;
         Self { by, kind, is_write, texels: *texels, need, from, follows_read: false }
     }
 }

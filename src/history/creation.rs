@@ -34,7 +34,7 @@ fn run_through(pass: &Shared<RenderPass>, site: Site) -> Vec<Hazard> {
     let mut run = |history: &History, steps: &[Step]| {
         let books = &history.books;
         let Some(open) = &books.course.pass else { return };
-        for step in steps {
+        for step in steps.iter().flat_map(Step::and_successor) {
             let Some(order) = &step.order else { continue };
             let access = Ordered { by: open.begin.with(step.part), order, texels: &Texels::ALL };
             let has = [step.aspects != Aspect::STENCIL, step.aspects.contains(Aspect::STENCIL)];

@@ -1,51 +1,21 @@
 //! What draws and clears do to the attachments of the open pass.
 
-use ash::vk::ImageAspectFlags as Aspect;
-
-use super::book::History;
-use super::course::{Ordered, Vantage};
+use super::book::{At, Books, History};
+use super::course::Ordered;
 use super::drawn::{COLOR_SHIFT, Drawn, slot_of};
 use super::footprint::Footprint;
+use super::piece::Piece;
+use super::slots::Attachments;
+use crate::model::Slot;
 use crate::model::sync::{Action, Actor, ActorId, Effect, Kind, Order, Part, Place, Site};
-use crate::model::{PassBegin, Rendering, Role, Slot, ViewPlace};
 use crate::registry::set_bits;
-
-/// The attachments of the open pass.
-#[derive(Clone, Copy)]
-pub enum Attachments<'a> {
-    Object(&'a PassBegin, u32),
-    Dynamic(&'a Rendering),
-    /// In a secondary, which leaves its draws to the primary that knows the views.
-    Inherited,
-}
-
-impl Attachments<'_> {
-    /// The position of its footprint, and its name.
-    #[inline]
-    fn in_slot(self, slot: Slot) -> Option<(usize, Place)> {
-        match self {
-            Self::Object(begin, subpass) => {
-                let subpass =
-                    begin.pass.get().filter(|it| it.plan().is_some())?.subpass(subpass)?;
-                let reference = subpass.in_slot(slot)?;
-                let (index, is_stencil) = (reference.attachment.0, slot == Slot::Stencil);
-                Some((index as usize, Place::Attachment { index, is_stencil }))
-            }
-            Self::Dynamic(rendering) => {
-                let position = rendering.attachments.iter().position(|it| it.slot == slot)?;
-                Some((position, Place::Dynamic(ViewPlace::Rendered(slot))))
-            }
-            Self::Inherited => None,
-        }
-    }
-}
 
 impl History {
     /// `site` is asked for only if this does something that the subpass has not done yet.
     #[inline]
     pub fn draw(&mut self, drawn: Drawn, attachments: Attachments, site: impl FnOnce() -> Site) {
         let new = self.drawn.add(drawn);
-        if self.wants.contents() && new != Drawn::default() {
+        if self.books.wants.contents() && new != Drawn::default() {
             self.draw_anew(new, attachments, site());
         }
     }
@@ -76,61 +46,64 @@ impl History {
         }
         let first = Place::Attachment { index: 0, is_stencil: false };
         let draw = self.admit(Actor::alone(site, Action::Draw(first)));
-        let colors = match attachments {
-            Attachments::Object(begin, subpass) => begin
-                .pass
-                .get()
-                .and_then(|it| it.subpass(subpass))
-                .map_or(0, |it| it.of(Role::Color).len()),
-            Attachments::Dynamic(rendering) => rendering.colors().len(),
-            Attachments::Inherited => 0,
-        };
+        let colors = attachments.colors();
         let slots = set_bits(new.read | new.written | new.combined | new.possibly_written);
         let footprints = std::mem::take(&mut self.footprints);
         for bit in slots.take_while(|bit| *bit < colors + COLOR_SHIFT as usize) {
-            let (slot, has) = (slot_of(bit), |mask: u64| mask >> bit & 1 != 0);
+            let slot = slot_of(bit);
             let Some((position, place)) = attachments.in_slot(slot) else { continue };
-            let Some(Some(view)) = footprints.get(position) else { continue };
+            let Some(view) = footprints.get(position) else { continue };
             let by = draw.with(Part::draw(place));
-            let kinds = match slot.aspect() {
-                Aspect::COLOR => [(new.read, Kind::COLOR_READ), (new.written, Kind::COLOR_WRITE)],
-                _ => [(new.read, Kind::LATE_READ), (new.written, Kind::LATE_WRITE)],
-            };
-            let kinds = kinds.map(|(mask, kind)| has(mask).then_some(kind));
-            let write = if has(new.replaced) { Effect::Replace } else { Effect::Draw };
-            let effects = [(new.combined, Effect::Combine), (new.possibly_written, write)];
-            let effects = effects.map(|(mask, effect)| has(mask).then_some(effect));
-            self.draw_on(view, slot.aspect(), by, kinds, effects);
+            self.for_each_under(
+                view,
+                slot.aspect(),
+                #[inline(always)]
+                |books, at, piece| {
+                    books.draw_on(at, piece, view, (&new, bit), by);
+                },
+            );
         }
         self.footprints = footprints;
     }
+}
 
+impl Books {
+    /// `bit` is that of the attachment's slot.
     #[inline(always)]
     fn draw_on(
         &mut self,
-        it: &Footprint,
-        aspect: Aspect,
+        at: At,
+        piece: &mut Piece,
+        it: Footprint,
+        (new, bit): (&Drawn, usize),
         by: ActorId,
-        [read, write]: [Option<Kind>; 2],
-        effects: [Option<Effect>; 2],
     ) {
-        let wants = self.wants;
-        self.for_each_under(it, aspect, |books, at, piece| {
-            // Where nothing needs a check, the write stands for the read too.
-            let is_needless = |read: &Kind| {
-                let is_settled = |it| books.is_settled(piece, by, &Order::Plain(it), Vantage::Here);
-                !it.outline.has_slices && write.is_some_and(is_settled) && is_settled(*read)
-            };
-            for kind in [read.filter(|it| !is_needless(it)), write].into_iter().flatten() {
-                let (order, texels) = (&Order::Plain(kind), &it.outline.texels);
-                books.order(wants, at, piece, Ordered { by, order, texels });
-                books.write_down(at, piece, by, None);
-            }
-            for effect in effects.into_iter().flatten() {
-                let effect = effect.on_part(it.is_filled);
-                books.affect(at, piece, effect, by, None);
-                books.write_down(at, piece, by, Some(effect));
-            }
-        });
+        let (has, texels) = (|mask: u64| mask >> bit & 1 != 0, &it.outline.texels);
+        let [read, write] = match slot_of(bit) {
+            Slot::Color(_) => [Order::of(Kind::COLOR_READ), Order::of(Kind::COLOR_WRITE)],
+            _ => [Order::of(Kind::LATE_READ), Order::of(Kind::LATE_WRITE)],
+        };
+        // Where neither needs a check, the write stands for the read too.
+        let is_settled = |it| self.is_settled(piece, by, it, None);
+        let is_needless =
+            || has(new.written) && texels.is_all() && is_settled(read) && is_settled(write);
+        if has(new.read) && !is_needless() {
+            self.order(at, piece, &Ordered { by, order: read, texels });
+            self.write_down(at, piece, by, None);
+        }
+        if has(new.written) {
+            self.order(at, piece, &Ordered { by, order: write, texels });
+            self.write_down(at, piece, by, None);
+        }
+        if has(new.combined) {
+            self.affect(at, piece, Effect::Combine, by, None);
+            self.write_down(at, piece, by, Some(Effect::Combine));
+        }
+        if has(new.possibly_written) {
+            let effect =
+                if has(new.replaced) && it.is_filled { Effect::Replace } else { Effect::Draw };
+            self.affect(at, piece, effect, by, None);
+            self.write_down(at, piece, by, Some(effect));
+        }
     }
 }

@@ -57,11 +57,16 @@ impl History {
         for (target, position) in later.targets.live().iter().zip(&positions) {
             let Some(position) = *position else { continue };
             for theirs in target.pieces.iter().filter(|it| it.is_touched()) {
-                self.for_each_piece_at(position, theirs.span, |books, _, piece| {
-                    books.take_over(piece, theirs, shift, batch);
-                });
+                self.for_each_piece_at(
+                    position,
+                    theirs.span,
+                    #[inline(always)]
+                    |books, _, piece| {
+                        books.take_over(piece, theirs, shift, batch);
+                    },
+                );
             }
-            if self.wants.advice {
+            if self.books.wants.advice {
                 let own = self.targets.at(position);
                 own.needs_memory |= target.needs_memory;
                 own.on_tile = target.on_tile.clone().or(own.on_tile.take());
@@ -144,6 +149,7 @@ impl Books {
         }
     }
 
+    #[inline(always)]
     fn take_over(
         &mut self,
         piece: &mut Piece,
@@ -177,17 +183,22 @@ impl Books {
         for trace in &theirs.traces {
             let suspended = self.course.suspended.as_ref().filter(|_| trace.is_resumed);
             let start = suspended.map_or(self.course.subpass_start(), |it| it.start);
-            piece.remember((trace.is_write, &trace.texels), start, || Trace {
-                by: shift.ids.of(trace.by),
-                anchor: shift.anchor(trace.anchor),
-                relays: match trace.relays.is_empty() {
-                    true => SmallVec::new(),
-                    false => trace.relays.iter().map(|it| shift.anchor(*it)).collect(),
+            piece.remember(
+                (trace.is_write, &trace.texels),
+                start,
+                #[inline(always)]
+                || Trace {
+                    by: shift.ids.of(trace.by),
+                    anchor: shift.anchor(trace.anchor),
+                    relays: match trace.relays.is_empty() {
+                        true => SmallVec::new(),
+                        false => trace.relays.iter().map(|it| shift.anchor(*it)).collect(),
+                    },
+                    subpass: pass.map(|it| it.subpass),
+                    batch,
+                    ..*trace
                 },
-                subpass: pass.map(|it| it.subpass),
-                batch,
-                ..*trace
-            });
+            );
         }
         if let Some((at, by)) = &theirs.barrier {
             piece.barrier = Some((shift.position(*at), shift.ids.of(*by)));

@@ -4,92 +4,46 @@ use std::sync::Arc;
 
 use ash::vk::{AttachmentStoreOp as Store, ImageAspectFlags as Aspect};
 
-use super::book::History;
+use super::book::{At, Books, History};
 use super::course::{Ordered, Vantage};
 use super::footprint::Footprint;
-use crate::model::sync::{ActorId, Effect, Operation, Order, Step, Texels};
+use super::piece::Piece;
+use crate::model::sync::{ActorId, Operation, Step, Texels};
 use crate::model::traffic::{Plane, Traffic};
 
 impl History {
-    /// `run` is one operation on an attachment, or two of which the second supersedes the first.
+    /// One step on an attachment, and the one that supersedes it.
     #[inline(always)]
-    pub(super) fn render(
-        &mut self,
-        it: &Footprint,
-        run: &[Step],
-        begin: ActorId,
-        traffic: Option<&Traffic>,
-    ) {
-        match run {
-            [first, ..] if traffic.is_none() && !it.outline.has_slices => {
-                self.render_plane(it, first.aspects, run, begin, None);
-            }
-            _ => self.render_singly(it, run, begin, traffic),
+    pub(super) fn render(&mut self, it: Footprint, step: &Step, traffic: Option<&Traffic>) {
+        if traffic.is_some() || !it.outline.texels.is_all() {
+            return self.render_singly(it, step, traffic);
         }
+        let steps = [step, step.superseded_by.as_deref().unwrap_or(step)];
+        self.for_each_under(
+            it,
+            step.aspects,
+            #[inline(always)]
+            |books, at, piece| {
+                books.operate(at, piece, it, steps, None);
+            },
+        );
     }
 
     #[inline(never)]
-    fn render_singly(
-        &mut self,
-        it: &Footprint,
-        run: &[Step],
-        begin: ActorId,
-        traffic: Option<&Traffic>,
-    ) {
-        for step in run {
+    fn render_singly(&mut self, it: Footprint, step: &Step, traffic: Option<&Traffic>) {
+        for step in step.and_successor() {
             let planes = match traffic {
                 Some(_) => &[Aspect::COLOR, Aspect::DEPTH, Aspect::STENCIL][..],
                 None => &[step.aspects],
             };
             for &aspect in planes {
                 let plane = traffic.and_then(|it| it.plane_of(step.part, aspect));
-                let (alone, plane) = (std::slice::from_ref(step), plane.cloned().map(Arc::new));
-                self.render_plane(it, step.aspects & aspect, alone, begin, plane.as_ref());
+                let plane = plane.cloned().map(Arc::new);
+                self.for_each_under(it, step.aspects & aspect, |books, at, piece| {
+                    books.operate(at, piece, it, [step; 2], plane.as_ref());
+                });
             }
         }
-    }
-
-    #[inline(always)]
-    fn render_plane(
-        &mut self,
-        it: &Footprint,
-        aspects: Aspect,
-        run: &[Step],
-        begin: ActorId,
-        plane: Option<&Arc<Plane>>,
-    ) {
-        let (Some(first), Some(last), wants) = (run.first(), run.last(), self.wants) else {
-            return;
-        };
-        self.for_each_under(
-            it,
-            aspects,
-            #[inline(always)]
-            |books, at, piece| {
-                // A store operation of NONE writes only what the pass has written.
-                if first.operation == Operation::Store(Store::NONE)
-                    && piece.rendered_at < books.course.pass.as_ref().map(|it| it.start)
-                {
-                    return;
-                }
-                // The order of the two was checked when their pass was created.
-                if let Some(access) = access_of(first, it, begin).filter(|_| wants.hazards) {
-                    books.check_order(at, piece, access, vantage_of(first));
-                }
-                match access_of(last, it, begin) {
-                    Some(access) if wants.hazards => books.leave_trace(piece, access),
-                    Some(access) => books.note_rendering(piece, access.order.kind()),
-                    None => {}
-                }
-                for step in run {
-                    let (by, effect) = (begin.with(step.part), effect_of(step, it));
-                    if let Some(effect) = effect {
-                        books.affect(at, piece, effect, by, plane);
-                    }
-                    books.write_down(at, piece, by, effect);
-                }
-            },
-        );
     }
 
     #[cold]
@@ -105,25 +59,67 @@ impl History {
     }
 }
 
+impl Books {
+    /// `first` and `last` are one step, or two whose order was checked with their pass.
+    #[inline(always)]
+    fn operate(
+        &mut self,
+        at: At,
+        piece: &mut Piece,
+        it: Footprint,
+        [first, last]: [&Step; 2],
+        plane: Option<&Arc<Plane>>,
+    ) {
+        let Some(pass) = &self.course.pass else { return };
+        let begin = pass.begin;
+        // A store operation of NONE writes only what the pass has written.
+        if first.operation == Operation::Store(Store::NONE) && piece.rendered_at < Some(pass.start)
+        {
+            return;
+        }
+        if let Some(access) = access_of(first, it, begin)
+            && self.wants.hazards
+            && !self.is_settled(piece, access.by, access.order, first.leaves.as_ref())
+        {
+            self.check(at, piece, access, vantage_of(first));
+        }
+        if let Some(access) = access_of(last, it, begin) {
+            self.leave_trace(piece, access);
+        }
+        self.take_effect(at, piece, (first, begin), it, plane);
+        if !std::ptr::eq(first, last) {
+            self.take_effect(at, piece, (last, begin), it, plane);
+        }
+    }
+
+    #[inline(always)]
+    fn take_effect(
+        &mut self,
+        at: At,
+        piece: &mut Piece,
+        (step, begin): (&Step, ActorId),
+        it: Footprint,
+        plane: Option<&Arc<Plane>>,
+    ) {
+        let effect = step.effect.map(|own| own.on_part(it.is_filled || step.is_transition()));
+        if let Some(effect) = effect {
+            self.affect(at, piece, effect, begin.with(step.part), plane);
+        }
+        self.write_down(at, piece, begin.with(step.part), effect);
+    }
+}
+
 /// A transition is of whole subresources, whatever the pass renders.
 #[inline(always)]
-fn access_of<'a>(step: &'a Step, it: &'a Footprint, begin: ActorId) -> Option<Ordered<'a>> {
-    let order = step.order.as_ref()?;
-    let texels = if order.kind().is_some() { &it.outline.texels } else { &Texels::ALL };
-    Some(Ordered { by: begin.with(step.part), order, texels })
+fn access_of<'a>(step: &'a Step, it: Footprint<'a>, begin: ActorId) -> Option<Ordered<'a>> {
+    let texels = if step.is_transition() { &Texels::ALL } else { &it.outline.texels };
+    Some(Ordered { by: begin.with(step.part), order: step.order.as_ref()?, texels })
 }
 
-#[inline(always)]
-fn effect_of(step: &Step, it: &Footprint) -> Option<Effect> {
-    let is_whole = it.is_filled || matches!(step.order, Some(Order::Transition(_)));
-    step.effect.map(|own| own.on_part(is_whole))
-}
-
-#[inline(always)]
 pub(super) fn vantage_of(step: &Step) -> Vantage {
-    match (&step.order, step.leaves) {
-        (Some(Order::Transition(_)), Some(stay)) => Vantage::Leaving(stay),
-        (Some(Order::Transition(_)), None) => Vantage::BeforePass,
-        _ => Vantage::Here,
+    match step.leaves {
+        Some(stay) => Vantage::Leaving(stay),
+        None if step.is_transition() => Vantage::BeforePass,
+        None => Vantage::Here,
     }
 }

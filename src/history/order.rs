@@ -6,84 +6,81 @@ use super::course::{OpenPass, Ordered, Probe, Vantage};
 use super::lists::push_with;
 use super::piece::{Piece, Trace};
 use super::questions::{Circumstances, Question};
-use super::timeline::{Need, Position, Scopes, Standing};
-use crate::model::Wants;
-use crate::model::sync::{Action, ActorId, Kind, Order, Side, Texels};
+use super::timeline::{Anchor, Position, Scopes};
+use crate::model::sync::{Action, ActorId, Kind, Need, Order, Side, Standing, Stay};
 
 impl Books {
-    #[inline(always)]
-    pub fn order(&mut self, wants: Wants, at: At, piece: &mut Piece, access: Ordered) {
-        if wants.hazards {
-            self.check_order(at, piece, access, Vantage::Here);
-            self.leave_trace(piece, access);
-        } else {
-            self.note_rendering(piece, access.order.kind());
+    /// Checks a command's access against the earlier ones, and keeps it for later ones.
+    #[inline(never)]
+    pub fn order(&mut self, at: At, piece: &mut Piece, access: &Ordered) {
+        if self.wants.hazards && !self.is_settled(piece, access.by, access.order, None) {
+            self.check(at, piece, *access, Vantage::Here);
         }
-    }
-
-    #[inline(always)]
-    pub fn check_order(&mut self, at: At, piece: &Piece, access: Ordered, from: Vantage) {
-        if !self.is_settled(piece, access.by, access.order, from) {
-            self.check_unsettled(at, piece, access, from);
-        }
+        self.leave_trace(piece, *access);
     }
 
     #[inline(never)]
-    fn check_unsettled(&mut self, at: At, piece: &Piece, access: Ordered, from: Vantage) {
+    pub fn check(&mut self, at: At, piece: &Piece, access: Ordered, from: Vantage) {
         let is_resumed = self.course.pass.as_ref().is_some_and(|it| it.is_resumed);
         let from = if is_resumed { Vantage::Resumed } else { from };
         self.probe(at, piece, &Probe::of(access, from));
     }
 
-    /// Whether an access of the open pass can skip its check. Most can: they follow one write of
-    /// all of the piece in their own subpass, and need no chain of dependencies to be in order.
+    /// Whether an access can skip its check. Most of a pass's can: they follow one write of all of
+    /// the piece in their own subpass, or the one that a transition `leaves`, and need no chain of
+    /// dependencies to be in order.
     #[inline(always)]
-    pub fn is_settled(&self, piece: &Piece, by: ActorId, order: &Order, from: Vantage) -> bool {
+    pub fn is_settled(
+        &self,
+        piece: &Piece,
+        by: ActorId,
+        order: &Order,
+        leaves: Option<&Stay>,
+    ) -> bool {
         let ([last], Some(pass)) = (&piece.traces[..], &self.course.pass) else {
             return piece.traces.is_empty() && piece.is_overwritten;
         };
-        let (home, start) = match from {
-            Vantage::Leaving(stay) => (stay.last, pass.start),
-            _ => (pass.subpass, pass.subpass_start),
+        let Anchor { position, standing } = &last.anchor;
+        let is_at_home = match leaves {
+            Some(stay) => position.count >= pass.start && last.subpass == Some(stay.last),
+            None => position.count >= pass.subpass_start,
         };
-        let is_at_home = last.anchor.position.count >= start && last.subpass == Some(home);
-        if !(is_at_home && last.is_write && last.texels == Texels::ALL) {
-            return false;
-        }
-        let need =
-            || if by.is_store() { Need::of(order).without_visibility() } else { Need::of(order) };
-        let is_in_rasterization_order =
-            [last.kind, order.kind()].iter().all(|it| it.is_some_and(Kind::is_of_attachment));
-        is_in_rasterization_order || need().is_met(&last.anchor.standing, true)
-    }
-
-    #[inline(always)]
-    pub fn note_rendering(&self, piece: &mut Piece, kind: Option<Kind>) {
-        if kind.is_some_and(|it| it.is_of_attachment() && it.is_write()) {
-            piece.rendered_at = Some(self.course.now.count);
-        }
+        let is_in_order = || {
+            order.is_of_attachment() && last.kind.is_some_and(Kind::is_of_attachment)
+                || order.need.is_met(standing, true)
+                || by.is_store() && order.need.without_visibility().is_met(standing, true)
+        };
+        is_at_home && last.is_write && last.texels.is_all() && is_in_order()
     }
 
     #[inline(always)]
     pub fn leave_trace(&self, piece: &mut Piece, Ordered { by, order, texels }: Ordered) {
-        let (pass, kind) = (self.course.pass.as_ref(), order.kind());
-        let is_unwritten = |it: &OpenPass| !it.is_resumed && piece.rendered_at < Some(it.start);
-        let is_idle = by.is_store() && pass.is_some_and(is_unwritten);
-        let is_write = kind.is_none_or(Kind::is_write);
-        self.note_rendering(piece, kind);
-        piece.remember((is_write, texels), self.course.subpass_start(), || Trace {
-            by,
-            kind,
-            is_write,
-            is_read: false,
-            is_idle,
-            is_resumed: pass.is_some_and(|it| it.is_resumed),
-            texels: *texels,
-            anchor: self.course.anchor(Standing::of(order)),
-            relays: Default::default(),
-            subpass: pass.map(|it| it.subpass),
-            batch: None,
-        });
+        let (course, rendered_at) = (&self.course, piece.rendered_at);
+        if order.is_write && order.is_of_attachment() {
+            piece.rendered_at = Some(course.now.count);
+        }
+        if !self.wants.hazards {
+            return;
+        }
+        let is_unwritten = |it: &OpenPass| !it.is_resumed && rendered_at < Some(it.start);
+        piece.remember(
+            (order.is_write, texels),
+            course.subpass_start(),
+            #[inline(always)]
+            || Trace {
+                by,
+                kind: order.kind,
+                is_write: order.is_write,
+                is_read: false,
+                is_idle: by.is_store() && course.pass.as_ref().is_some_and(is_unwritten),
+                is_resumed: course.pass.as_ref().is_some_and(|it| it.is_resumed),
+                texels: *texels,
+                anchor: course.anchor(order.standing),
+                relays: Default::default(),
+                subpass: course.pass.as_ref().map(|it| it.subpass),
+                batch: None,
+            },
+        );
     }
 
     /// Checks `probe` against the piece's accesses, and leaves the rest to earlier work.

@@ -7,14 +7,14 @@ use super::book::History;
 use super::course::OpenPass;
 use super::drawn::Drawn;
 use super::footprint::Footprint;
-use super::lists::push_with;
 use super::piece::Layout;
 use super::timeline::{Position, Row};
+use crate::model::outline::Outline;
 use crate::model::sync::{
     Action, Actor, ActorId, Dependency, Operation, Part, PassId, Place, Plan, Site, Step, Within,
 };
 use crate::model::traffic::Traffic;
-use crate::model::{Attachment, Lookup, PassBegin, RenderPass, Shared};
+use crate::model::{Attachment, ImageView, Lookup, PassBegin, RenderPass, Shared, StencilLayouts};
 
 const ALL_ASPECTS: Aspect =
     Aspect::from_raw(Aspect::COLOR.as_raw() | Aspect::DEPTH.as_raw() | Aspect::STENCIL.as_raw());
@@ -60,60 +60,85 @@ impl History {
         let by = self.open_object(site, pass);
         let canvas = Canvas::new(&begin.regions, pass.all_views, framebuffer.layers);
         let may_overlap = framebuffer.is_imageless() || !framebuffer.overlaps.pairs().is_empty();
-        let is_opaque = self.wants.contents() && pass.plan().is_none();
         for (attachment, view) in pass.attachments.iter().zip(begin.views()) {
             self.is_lost |= matches!(view, Lookup::Opaque(_));
             let is_alias = may_overlap && attachment.flags.contains(Flags::MAY_ALIAS);
-            let footprint = canvas.attach(view).and_then(|it| {
+            let (mut room, mut footprint) = (None, None);
+            if let Some(it) = canvas.attach(view) {
                 if is_alias || !it.has_all_layers() {
-                    self.forget_unrendered(&it, is_alias);
+                    self.forget_unrendered(&canvas, it.view, is_alias);
                 }
-                let footprint = self.footprint(&it).filter(|_| !is_alias)?;
-                self.pass_layouts(&footprint, attachment, by);
-                if is_opaque {
-                    self.forget_all_but_layouts(footprint);
-                }
-                Some(footprint)
-            });
-            if self.wants.contents() {
-                push_with(&mut self.footprints, || footprint);
+                footprint = self.footprint(it, &mut room).filter(|_| !is_alias);
+            }
+            if let Some(it) = footprint {
+                self.pass_layouts(it, attachment, by);
+            }
+            if self.books.wants.contents() {
+                self.footprints.push(footprint);
             }
         }
+        if self.books.wants.contents() && pass.plan().is_none() {
+            self.forget_all_but_layouts(pass.attachments.len());
+        }
         traffic.into_iter().for_each(|it| self.note_traffic(it));
-        if self.wants.contents() {
+        if self.books.wants.contents() {
             self.run_steps(begin, traffic, |it, subpass| &it.subpasses[subpass].opening);
         }
     }
 
     #[inline(always)]
-    fn pass_layouts(&mut self, it: &Footprint, attachment: &Attachment, begin: ActorId) {
+    fn pass_layouts(&mut self, it: Footprint, attachment: &Attachment, begin: ActorId) {
         // Both aspects of a depth and stencil image take part, whichever the view has.
         let layouts = [attachment.initial_layout, attachment.final_layout];
-        let halves = match attachment.stencil_layouts {
-            None => &[(ALL_ASPECTS, layouts)][..],
-            Some(it) => &[
-                (ALL_ASPECTS & !Aspect::STENCIL, layouts),
-                (Aspect::STENCIL, [it.initial, it.last]),
-            ],
-        };
-        for &(aspects, [initial, last]) in halves {
-            let place = Place::Attachment {
-                index: attachment.index,
-                is_stencil: aspects == Aspect::STENCIL,
-            };
-            let by = |operation| begin.with(Part::of(operation, place));
-            self.for_each_under(it, aspects, |books, at, piece| {
-                if initial != ImageLayout::UNDEFINED {
-                    books.state_layout(at, piece, initial, by(Operation::Begin));
-                }
-                piece.layout = Layout::Left(last, by(Operation::FinalTransition));
-            });
+        match &attachment.stencil_layouts {
+            None => self.set_layouts(it, (attachment, ALL_ASPECTS), layouts, begin),
+            Some(stencil) => {
+                self.set_layouts_apart(it.target, it.outline, attachment, stencil, begin)
+            }
         }
+    }
+
+    #[inline(never)]
+    fn set_layouts_apart(
+        &mut self,
+        target: usize,
+        outline: &Outline,
+        attachment: &Attachment,
+        stencil: &StencilLayouts,
+        begin: ActorId,
+    ) {
+        let it = Footprint { target, outline, is_filled: false };
+        for (aspects, layouts) in [
+            (ALL_ASPECTS & !Aspect::STENCIL, [attachment.initial_layout, attachment.final_layout]),
+            (Aspect::STENCIL, [stencil.initial, stencil.last]),
+        ] {
+            self.set_layouts(it, (attachment, aspects), layouts, begin);
+        }
+    }
+
+    #[inline(always)]
+    fn set_layouts(
+        &mut self,
+        it: Footprint,
+        (attachment, aspects): (&Attachment, Aspect),
+        [initial, last]: [ImageLayout; 2],
+        begin: ActorId,
+    ) {
+        let (index, is_stencil) = (attachment.index, aspects == Aspect::STENCIL);
+        let by =
+            |operation| begin.with(Part::of(operation, Place::Attachment { index, is_stencil }));
+        self.for_each_under(it, aspects, |books, at, piece| {
+            if initial != ImageLayout::UNDEFINED {
+                books.state_layout(at, piece, initial, by(Operation::Begin));
+            }
+            piece.layout = Layout::Left(last, by(Operation::FinalTransition));
+        });
     }
 
     /// By the specification the layers that are not rendered stay as they are, but drivers differ.
     #[cold]
-    fn forget_unrendered(&mut self, it: &Attached, is_alias: bool) {
+    fn forget_unrendered(&mut self, canvas: &Canvas, view: &Shared<ImageView>, is_alias: bool) {
+        let it = Attached { view, canvas: *canvas };
         let (all, own) = (it.view.layers(), if is_alias { 0..0 } else { it.layers() });
         for layers in [all.start..own.start, own.end.max(all.start)..all.end] {
             it.spans_in(ALL_ASPECTS, layers, &mut |span| {
@@ -123,12 +148,16 @@ impl History {
     }
 
     #[cold]
-    fn forget_all_but_layouts(&mut self, it: Footprint) {
-        self.for_each_under(&it, ALL_ASPECTS, |_, _, piece| {
-            let layout = piece.layout;
-            piece.forget();
-            piece.layout = layout;
-        });
+    fn forget_all_but_layouts(&mut self, attachment_count: usize) {
+        let footprints = std::mem::take(&mut self.footprints);
+        for it in (0..attachment_count).filter_map(|it| footprints.get(it)) {
+            self.for_each_under(it, ALL_ASPECTS, |_, _, piece| {
+                let layout = piece.layout;
+                piece.forget();
+                piece.layout = layout;
+            });
+        }
+        self.footprints = footprints;
     }
 
     #[inline(never)]
@@ -144,10 +173,13 @@ impl History {
             return;
         };
         let steps = steps(plan, open.subpass as usize);
+        if steps.is_empty() {
+            return;
+        }
         let footprints = std::mem::take(&mut self.footprints);
-        for run in steps.chunk_by(|it, _| it.is_superseded) {
-            if let Some(Some(it)) = footprints.get(run[0].attachment as usize) {
-                self.render(it, run, open.begin, traffic);
+        for step in steps {
+            if let Some(it) = footprints.get(step.attachment as usize) {
+                self.render(it, step, traffic);
             }
         }
         self.footprints = footprints;
@@ -155,7 +187,7 @@ impl History {
 
     #[inline]
     pub fn next_subpass(&mut self, begin: &PassBegin, subpass: u32, traffic: Option<&Traffic>) {
-        if !self.wants.contents() {
+        if !self.books.wants.contents() {
             return self.step_to(subpass);
         }
         self.run_steps(begin, traffic, |it, subpass| &it.subpasses[subpass].closing);
@@ -200,7 +232,7 @@ impl History {
 
     #[inline]
     pub fn end_pass(&mut self, begin: &PassBegin, traffic: Option<&Traffic>) {
-        if self.wants.contents() {
+        if self.books.wants.contents() {
             // The final transitions happen even if it is ended too soon.
             let reached = self.books.course.pass.map_or(0, |it| it.subpass);
             let count = self.books.course.plan().map_or(0, |it| it.subpasses.len() as u32);
@@ -216,7 +248,7 @@ impl History {
     /// Turns the pass's dependencies into rows, and its accesses into ordinary ones.
     fn leave_pass(&mut self) {
         let course = &mut self.books.course;
-        let Some(open) = course.pass.filter(|_| self.wants.hazards) else { return };
+        let Some(open) = course.pass.filter(|_| self.books.wants.hazards) else { return };
         let Some(plan) = course.objects.latest().and_then(|it| it.plan()) else {
             return self.order_everything();
         };

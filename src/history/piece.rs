@@ -4,11 +4,11 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::contents::Contents;
-use super::lists::{grow_sparingly, push_with};
-use super::timeline::{Anchor, Need, Position};
+use super::lists::push_with;
+use super::timeline::{Anchor, Position};
 use crate::model::WorkPoint;
 use crate::model::subresources::Span;
-use crate::model::sync::{ActorId, Effect, Kind, Texels};
+use crate::model::sync::{ActorId, Effect, Kind, Need, Texels};
 
 /// Past this many accesses that none has replaced, the oldest partial write or read is forgotten.
 const MOST_TRACES: usize = 16;
@@ -150,9 +150,9 @@ impl Piece {
         subpass_start: u64,
         new: impl FnOnce() -> Trace,
     ) {
-        if is_write && *texels == Texels::ALL {
+        if is_write && texels.is_all() {
             self.forget_accesses();
-            self.push_trace(new);
+            push_with(&mut self.traces, new);
         } else {
             self.add_beside(new(), subpass_start);
         }
@@ -177,13 +177,7 @@ impl Piece {
             // The first is the write of all of it, if there is one.
             self.traces.remove(1);
         }
-        self.push_trace(|| new);
-    }
-
-    #[inline(always)]
-    pub fn push_trace(&mut self, new: impl FnOnce() -> Trace) {
-        grow_sparingly(&mut self.traces);
-        push_with(&mut self.traces, new);
+        push_with(&mut self.traces, || new);
     }
 
     pub fn for_each_actor(&mut self, visit: &mut dyn FnMut(&mut ActorId)) {

@@ -3,8 +3,7 @@
 use ash::vk::{ImageAspectFlags as Aspect, ImageLayout};
 use smallvec::{SmallVec, smallvec};
 
-use super::timeline::{Need, Standing};
-use crate::model::sync::{Operation, Order, Side};
+use crate::model::sync::{Need, Operation, Order, Side, Standing};
 use crate::model::{Attachment, Reference, RenderPass};
 
 /// The dependencies that lead straight into and out of one subpass.
@@ -56,14 +55,14 @@ fn is_attachment_ordered(pass: &RenderPass, it: &Attachment, ends: &[Ends]) -> b
     // Where none is declared, a transition brings a dependency that serves every load and store.
     let is_load_ordered = |aspect, load, [from, to]: [ImageLayout; 2]| {
         let is_after_entry =
-            |kind| Need::of_kind(kind).is_met(&Standing::after(opening.entry), true);
+            |kind| Order::of(kind).need.is_met(&Standing::after(opening.entry), true);
         from == to
             || !opening.is_entered_from_outside
             || Operation::Load(load).access(aspect).0.is_none_or(is_after_entry)
     };
     let is_store_ordered = |aspect, store, [from, to]: [ImageLayout; 2]| {
         let is_before_exit =
-            |kind| Need::of_first(closing.exit).is_met(&Standing::of(&Order::Plain(kind)), true);
+            |kind| Need::of_first(closing.exit).is_met(&Order::of(kind).standing, true);
         from == to
             || !closing.is_left_to_outside
             || Operation::Store(store).access(aspect).0.is_none_or(is_before_exit)

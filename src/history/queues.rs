@@ -14,8 +14,10 @@ use super::course::{Course, Probe, Vantage};
 use super::piece::{Layout, Piece, Trace};
 use super::semaphores::{Semaphore, SemaphoreUse, Signal};
 use super::targets::Target;
-use super::timeline::{Anchor, Need, Position, Standing};
-use crate::model::sync::{Action, Actor, ActorId, Effect, Kinds, Side, Site, Texels};
+use super::timeline::{Anchor, Position};
+use crate::model::sync::{
+    Action, Actor, ActorId, Effect, Kinds, Need, Side, Site, Standing, Texels,
+};
 use crate::model::traffic::Plane;
 use crate::model::{Image, Origin, Serial, Shared, Wants, WorkPoint};
 
@@ -209,7 +211,7 @@ impl Queues {
 
     pub fn wait(&mut self, wait: &SemaphoreUse, batch: WorkPoint, site: Site) {
         let signal = self.signal_for(wait);
-        if !self.history.wants.hazards {
+        if !self.history.books.wants.hazards {
             return;
         }
         let (second, course) = (Side::of_wait(wait.stages), self.course(batch.queue));
@@ -231,7 +233,7 @@ impl Queues {
     /// With no queue, it is the host's.
     pub fn signal(&mut self, signal: &SemaphoreUse, queue: Option<u16>) {
         let scopes = queue
-            .filter(|_| self.history.wants.hazards)
+            .filter(|_| self.history.books.wants.hazards)
             .map(|queue| Signal::next_on(self.course(queue), signal.stages));
         if let Some(semaphore) = self.semaphores.get_mut(&signal.semaphore) {
             semaphore.signal(signal.value, scopes.unwrap_or_default());
@@ -239,7 +241,7 @@ impl Queues {
     }
 
     pub fn signal_fence(&mut self, queue: u16) {
-        if self.history.wants.hazards {
+        if self.history.books.wants.hazards {
             Signal::next_on(self.course(queue), vk::PipelineStageFlags2::ALL_COMMANDS);
         }
     }
@@ -260,7 +262,7 @@ impl Queues {
         let known = self.semaphores.get_mut(&semaphore);
         let is_seen = fence.is_some() && known.as_ref().is_none_or(|it| !it.is_shared);
         known.into_iter().for_each(|it| it.signal(0, signal.clone()));
-        if was_acquired || !is_seen || !self.history.wants.hazards {
+        if was_acquired || !is_seen || !self.history.books.wants.hazards {
             return;
         }
         self.acquire_fences
@@ -284,7 +286,7 @@ impl Queues {
         let position = self.target(image, &|_| false);
         for piece in &mut self.history.targets.at(position).pieces {
             piece.forget_accesses();
-            piece.push_trace(|| read.clone());
+            piece.traces.push(read.clone());
         }
     }
 
@@ -326,7 +328,7 @@ impl Queues {
     ) {
         let Some(grid) = image.grid else { return };
         self.target(image, is_complete);
-        let (by, wants) = (self.admit(site, Action::Present), self.history.wants);
+        let (by, wants) = (self.admit(site, Action::Present), self.history.books.wants);
         let need = Need { order: Side::ALL, memory: Side::ALL.without_kinds(), kind: Kinds::ALL };
         let (texels, from) = (Texels::ALL, Vantage::Here);
         let probe =

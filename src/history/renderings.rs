@@ -5,10 +5,10 @@ use ash::vk::{
     RenderingFlags as Flags,
 };
 
-use super::attachments::rendered;
+use super::attachments::Canvas;
 use super::book::History;
 use super::footprint::Footprint;
-use super::lists::push_with;
+use crate::model::outline::Outline;
 use crate::model::sync::{
     Access, ActorId, Effect, Kind, Operation, Order, Part, Place, Site, Step, Within,
 };
@@ -24,12 +24,13 @@ impl History {
         rendering: &Rendering,
         traffic: Option<&Traffic>,
     ) {
+        let room = &mut None;
         // The part that began the pass has done all else, and no transition can come between.
         if rendering.flags.contains(Flags::RESUMING) {
             self.resume(site);
             self.footprints.clear();
             for it in &rendering.attachments {
-                let footprint = self.rendered(rendering, &it.view);
+                let footprint = self.rendered(rendering, &it.view, room);
                 self.footprints.push(footprint);
             }
             return;
@@ -39,21 +40,22 @@ impl History {
         let by = |operation, place| begin.with(Part::of(operation, Place::Dynamic(place)));
         for it in &rendering.attachments {
             let (slot, aspect) = (it.slot, it.slot.aspect());
-            let (footprint, own) = (self.rendered(rendering, &it.view), ViewPlace::Rendered(slot));
-            if self.wants.contents() {
-                push_with(&mut self.footprints, || footprint);
+            let (footprint, own) =
+                (self.rendered(rendering, &it.view, room), ViewPlace::Rendered(slot));
+            if self.books.wants.contents() {
+                self.footprints.push(footprint);
             }
             // With neither operation, only a draw would access it.
             let is_accessed = it.load_op != Load::NONE_KHR || it.store_op != Store::NONE;
-            if let Some(view) = footprint.as_ref().filter(|_| is_accessed) {
+            if let Some(view) = footprint.filter(|_| is_accessed) {
                 self.state(view, aspect, it.layout, by(Operation::Begin, own));
-                if self.wants.contents() {
+                if self.books.wants.contents() {
                     self.operation(view, Operation::Load(it.load_op), own, traffic);
                 }
             }
-            if let Some(view) = self.rendered(rendering, &it.resolve_view) {
+            if let Some(view) = self.rendered(rendering, &it.resolve_view, room) {
                 let by = by(Operation::Begin, ViewPlace::Resolved(slot));
-                self.state(&view, aspect, it.resolve_layout, by);
+                self.state(view, aspect, it.resolve_layout, by);
             }
         }
         let rates = [
@@ -62,25 +64,30 @@ impl History {
         ];
         for (it, place, kind) in rates {
             if let Some(it) = it
-                && let Some(view) = self.rendered(rendering, &it.view)
+                && let Some(view) = self.rendered(rendering, &it.view, room)
             {
-                self.read_rates(&view, it.layout, kind, by(Operation::ReadRates, place));
+                self.read_rates(view, it.layout, kind, by(Operation::ReadRates, place));
             }
         }
     }
 
     #[inline(always)]
-    fn rendered(&mut self, rendering: &Rendering, view: &Lookup<ImageView>) -> Option<Footprint> {
-        self.footprint(&rendered(rendering, view)?)
+    fn rendered<'a>(
+        &mut self,
+        rendering: &'a Rendering,
+        view: &'a Lookup<ImageView>,
+        room: &'a mut Option<Outline>,
+    ) -> Option<Footprint<'a>> {
+        let canvas = Canvas::new(&rendering.regions, rendering.view_mask, rendering.layer_count);
+        self.footprint(canvas.attach(view)?, room)
     }
 
     #[cold]
-    fn read_rates(&mut self, it: &Footprint, layout: ImageLayout, kind: Kind, by: ActorId) {
-        let read = Access::new(by, Some(Order::Plain(kind)), Some(Effect::Glance));
-        let (wants, access) =
-            (self.wants, Access { stated: Some(layout), texels: it.outline.texels, ..read });
+    fn read_rates(&mut self, it: Footprint, layout: ImageLayout, kind: Kind, by: ActorId) {
+        let read = Access::new(by, Some(Order::of(kind)), Some(Effect::Glance));
+        let access = Access { stated: Some(layout), texels: it.outline.texels, ..read };
         self.for_each_under(it, Aspect::COLOR, |books, at, piece| {
-            books.access(wants, at, piece, &access);
+            books.access(at, piece, &access);
             books.write_down(at, piece, by, access.effect);
         });
     }
@@ -96,7 +103,7 @@ impl History {
     }
 
     #[inline(always)]
-    fn state(&mut self, it: &Footprint, aspect: Aspect, layout: ImageLayout, by: ActorId) {
+    fn state(&mut self, it: Footprint, aspect: Aspect, layout: ImageLayout, by: ActorId) {
         self.for_each_under(it, aspect, |books, at, piece| {
             books.state_layout(at, piece, layout, by)
         });
@@ -105,22 +112,20 @@ impl History {
     #[inline(never)]
     fn operation(
         &mut self,
-        it: &Footprint,
+        it: Footprint,
         operation: Operation,
         place: ViewPlace,
         traffic: Option<&Traffic>,
     ) {
         let (ViewPlace::Rendered(slot) | ViewPlace::Resolved(slot)) = place else { return };
-        if let Some(pass) = &self.books.course.pass {
-            let part = Part::of(operation, Place::Dynamic(place));
-            let step = Step { part, ..Step::of(0, slot.aspect(), operation) };
-            self.render(it, &[step], pass.begin, traffic);
-        }
+        let mut step = Step::of(0, slot.aspect(), operation);
+        step.part = Part::of(operation, Place::Dynamic(place));
+        self.render(it, &step, traffic);
     }
 
     /// For a load operation that has written, perhaps in earlier work.
     #[cold]
-    fn note_rendered(&mut self, it: &Footprint, aspect: Aspect) {
+    fn note_rendered(&mut self, it: Footprint, aspect: Aspect) {
         self.for_each_under(it, aspect, |books, _, piece| {
             piece.rendered_at = Some(books.course.now.count);
         });
@@ -132,28 +137,31 @@ impl History {
             self.books.course.suspended = self.books.course.pass.take();
             return;
         }
-        let is_followed = self.wants.contents();
-        for (index, it) in rendering.attachments.iter().enumerate().filter(|_| is_followed) {
-            let view = self.footprints.get(index).copied().flatten();
-            let own = ViewPlace::Rendered(it.slot);
-            if let Some(resolved) = self.rendered(rendering, &it.resolve_view) {
-                let source = view.filter(|_| it.resolve_mode != newer::RESOLVE_MODE_CUSTOM_BIT_EXT);
-                source
-                    .iter()
-                    .for_each(|it| self.operation(it, Operation::Resolve(End::Source), own, None));
-                self.operation(
-                    &resolved,
-                    Operation::Resolve(End::Destination),
-                    ViewPlace::Resolved(it.slot),
-                    None,
-                );
-            }
-            if it.store_op == Store::NONE && matches!(it.load_op, Load::CLEAR | Load::DONT_CARE) {
-                view.iter().for_each(|view| self.note_rendered(view, it.slot.aspect()));
-            }
-            view.iter()
-                .for_each(|view| self.operation(view, Operation::Store(it.store_op), own, traffic));
+        if self.books.wants.contents() {
+            self.resolve_and_store(rendering, traffic);
         }
         self.books.course.pass = None;
+    }
+
+    fn resolve_and_store(&mut self, rendering: &Rendering, traffic: Option<&Traffic>) {
+        let (footprints, room) = (std::mem::take(&mut self.footprints), &mut None);
+        for (position, it) in rendering.attachments.iter().enumerate() {
+            let (view, own) = (footprints.get(position), ViewPlace::Rendered(it.slot));
+            if let Some(resolved) = self.rendered(rendering, &it.resolve_view, room) {
+                if let Some(source) =
+                    view.filter(|_| it.resolve_mode != newer::RESOLVE_MODE_CUSTOM_BIT_EXT)
+                {
+                    self.operation(source, Operation::Resolve(End::Source), own, None);
+                }
+                let place = ViewPlace::Resolved(it.slot);
+                self.operation(resolved, Operation::Resolve(End::Destination), place, None);
+            }
+            let Some(view) = view else { continue };
+            if it.store_op == Store::NONE && matches!(it.load_op, Load::CLEAR | Load::DONT_CARE) {
+                self.note_rendered(view, it.slot.aspect());
+            }
+            self.operation(view, Operation::Store(it.store_op), own, traffic);
+        }
+        self.footprints = footprints;
     }
 }

@@ -95,21 +95,36 @@ impl Targets {
     }
 
     #[inline(always)]
+    fn is_at(&self, position: usize, image: &Shared<Image>) -> bool {
+        position < self.positions.len()
+            && self.all.get(position).is_some_and(|it| Address::of(&it.image) == Address::of(image))
+    }
+
+    #[inline(always)]
     pub fn find(&mut self, image: &Shared<Image>) -> Option<usize> {
-        let address = Address::of(image);
-        let is_at =
-            |it: &usize| self.live().get(*it).is_some_and(|it| Address::of(&it.image) == address);
-        let guess = Some(self.latest + 1).filter(is_at).or(Some(self.latest).filter(is_at));
-        self.latest = guess.or_else(|| self.positions.get(&address).copied())?;
+        if self.is_at(self.latest + 1, image) {
+            self.latest += 1;
+        } else if !self.is_at(self.latest, image) {
+            self.latest = *self.positions.get(&Address::of(image))?;
+        }
         Some(self.latest)
     }
 
     #[inline(always)]
     pub fn position(&mut self, image: &Shared<Image>) -> usize {
-        self.find(image).unwrap_or_else(|| self.add(image))
+        if self.is_at(self.latest + 1, image) {
+            self.latest += 1;
+            return self.latest;
+        }
+        self.find_or_add(image)
     }
 
     #[inline(never)]
+    fn find_or_add(&mut self, image: &Shared<Image>) -> usize {
+        self.find(image).unwrap_or_else(|| self.add(image))
+    }
+
+    #[inline]
     pub fn add(&mut self, image: &Shared<Image>) -> usize {
         let position = self.positions.len();
         self.positions.insert(Address::of(image), position);

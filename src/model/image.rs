@@ -87,6 +87,7 @@ impl Described for Image {
 
 impl Image {
     /// `None` if the image is not followed, or has none of these layers.
+    #[inline(never)]
     pub fn outline(&self, mip: u32, layers: Range<u32>) -> Option<Outline> {
         Outline::of(self.grid?, mip, self.mip_extent(mip), layers)
     }

@@ -37,6 +37,7 @@ pub mod subresources;
 pub mod switches;
 pub mod sync;
 mod targets;
+mod texels;
 pub mod traffic;
 mod view_place;
 mod wants;

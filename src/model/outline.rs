@@ -5,7 +5,7 @@ use std::ops::Range;
 use ash::vk::{self, ImageAspectFlags as Aspect};
 
 use super::subresources::{Grid, Span};
-use super::sync::Texels;
+use super::texels::Texels;
 
 #[derive(Clone, Copy)]
 pub struct Outline {
@@ -17,8 +17,6 @@ pub struct Outline {
     is_whole: bool,
     /// The slices of a volume are one subresource, but do not get in each other's way.
     pub texels: Texels,
-    /// The texels are some of those slices.
-    pub has_slices: bool,
 }
 
 impl Outline {
@@ -36,13 +34,7 @@ impl Outline {
         };
         let is_whole = spans[0] == grid.first_aspect();
         let texels = if grid.is_solid() { slices(size, layers) } else { Texels::ALL };
-        Some(Self {
-            aspects: grid.aspects(),
-            spans,
-            is_whole,
-            texels,
-            has_slices: texels != Texels::ALL,
-        })
+        Some(Self { aspects: grid.aspects(), spans, is_whole, texels })
     }
 
     #[inline(always)]

@@ -81,39 +81,43 @@ impl Plan {
                 }
             }
         }
-        plan.mark_superseded();
-        let lists = plan.subpasses.iter_mut().flat_map(|it| [&mut it.opening, &mut it.closing]);
-        for steps in lists.chain([&mut plan.final_transitions]) {
-            steps.iter_mut().for_each(Step::name_part);
-            steps.shrink_to_fit();
-        }
+        plan.lists().flatten().for_each(Step::name_part);
+        plan.join_superseded();
+        plan.lists().for_each(Vec::shrink_to_fit);
         Some(plan)
     }
 
     /// A first transition is superseded by a load operation that writes, and a store operation in
     /// the last subpass by a final transition.
-    fn mark_superseded(&mut self) {
+    fn join_superseded(&mut self) {
         let place = |it: &Step| (it.attachment, it.aspects);
-        for steps in self.subpasses.iter_mut().map(|it| &mut it.opening) {
-            for at in 1..steps.len() {
-                let (earlier, it) = (steps[at - 1], steps[at]);
-                steps[at - 1].is_superseded = earlier.operation == Operation::InitialTransition
-                    && place(&earlier) == place(&it)
+        for SubpassPlan { opening, .. } in &mut self.subpasses {
+            opening.dedup_by(|it, earlier| {
+                let supersedes = earlier.operation == Operation::InitialTransition
+                    && place(earlier) == place(it)
                     && matches!(it.operation, Operation::Load(_))
-                    && it.order.and_then(|it| it.kind()).is_some_and(Kind::is_write);
-            }
+                    && it.order.is_some_and(|it| it.is_write);
+                if supersedes {
+                    earlier.superseded_by = Some(Box::new(it.clone()));
+                }
+                supersedes
+            });
         }
         let Some(SubpassPlan { closing, .. }) = self.subpasses.last_mut() else { return };
         self.final_transitions.retain(|transition| {
-            let is_its_store = |it: &Step| {
+            let is_its_store = |it: &&mut Step| {
                 place(it) == place(transition)
                     && matches!(it.operation, Operation::Store(it) if it != vk::AttachmentStoreOp::NONE)
             };
-            let Some(at) = closing.iter().position(is_its_store) else { return true };
-            closing[at].is_superseded = true;
-            closing.insert(at + 1, *transition);
+            let Some(store) = closing.iter_mut().find(is_its_store) else { return true };
+            store.superseded_by = Some(Box::new(transition.clone()));
             false
         });
+    }
+
+    fn lists(&mut self) -> impl Iterator<Item = &mut Vec<Step>> {
+        let inner = self.subpasses.iter_mut().flat_map(|it| [&mut it.opening, &mut it.closing]);
+        inner.chain([&mut self.final_transitions])
     }
 
     /// `links` are sorted by source, so one sweep follows each to its end.
@@ -163,7 +167,7 @@ impl Plan {
         };
         let step = |operation| Step::of(it.index, aspect, operation);
         let transition = |operation, leaves, first, second| Step {
-            order: Some(Order::Transition(Dependency { first, second })),
+            order: Some(Order::transition(Dependency { first, second })),
             effect: (operation == Operation::InitialTransition && initial == Layout::UNDEFINED)
                 .then_some(Effect::Discard),
             leaves,
@@ -226,7 +230,7 @@ impl Plan {
             if !is_rendered {
                 let is_density = reference.seat.role == Role::DensityMap;
                 let kind = if is_density { Kind::DENSITY_READ } else { Kind::RATE_READ };
-                let (order, effect) = (Some(Order::Plain(kind)), Some(Effect::Glance));
+                let (order, effect) = (Some(*Order::of(kind)), Some(Effect::Glance));
                 add(&mut plan.opening, Step { order, effect, ..step(Operation::ReadRates) });
             } else if previous.is_none() {
                 add(&mut plan.opening, step(Operation::Load(load)));
@@ -318,7 +322,7 @@ const IMPLICIT_EXIT: Scope = Scope {
 
 /// Stencil joins the step of its depth where the two are alike and no other stands between.
 fn add(steps: &mut Vec<Step>, step: Step) {
-    let of_depth = Step { aspects: Aspect::DEPTH, ..step };
+    let of_depth = Step { aspects: Aspect::DEPTH, ..step.clone() };
     let is_of_stencil =
         |it: &Step| it.attachment == step.attachment && it.aspects == Aspect::STENCIL;
     let can_join = step.aspects == Aspect::STENCIL && !steps.iter().any(is_of_stencil);

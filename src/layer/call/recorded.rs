@@ -41,8 +41,9 @@ impl<D> BufferCall<D> {
     where
         D: Down<R>,
     {
-        self.command_buffer().inspect(|buffer| buffer.bound.note_command());
-        self.record_quietly(check, update)
+        let Some(buffer) = self.command_buffer() else { return self.on_unknown_buffer() };
+        buffer.bound.note_command();
+        self.record_in(buffer, check, update)
     }
 
     /// As `record`, for a command that changes nothing that draws are checked against.
@@ -55,9 +56,21 @@ impl<D> BufferCall<D> {
     where
         D: Down<R>,
     {
-        let command = self.entry.command();
         let Some(buffer) = self.command_buffer() else { return self.on_unknown_buffer() };
-        let device = &*buffer.device;
+        self.record_in(buffer, check, update)
+    }
+
+    #[inline]
+    fn record_in<R: Outcome, M: Default>(
+        self,
+        buffer: &CommandBuffer,
+        check: impl FnOnce(&Device, &mut Recording, &mut Findings) -> M,
+        update: impl FnOnce(&Device, &mut Recording, M),
+    ) -> R
+    where
+        D: Down<R>,
+    {
+        let (command, device) = (self.entry.command(), &*buffer.device);
         let mut recording = buffer.recording.lock();
         let checked = check_recording(device, self.entry, &mut recording, |recording, findings| {
             rules::command_recorded(command, recording, device, findings);

@@ -17,8 +17,9 @@ const MOST_KNOWN: usize = 4096;
 const WORD: usize = size_of::<usize>();
 
 struct Known {
-    /// Places on the stack, each with the return address that it held, the innermost first.
-    slots: Box<[(usize, usize)]>,
+    /// Places on the stack, each with the return address that it held, the innermost first. The
+    /// last is repeated to fill them, since a loop of a known length is unrolled.
+    slots: [(usize, usize); DEPTH],
     id: StackId,
 }
 
@@ -60,9 +61,14 @@ impl Level {
             // frame of the same caller again.
             unsafe { std::ptr::with_exposed_provenance::<usize>(place).read_volatile() == address }
         };
-        let mut order = (self.latest..self.known.len()).chain(0..self.latest);
-        self.latest = order.find(|it| self.known[*it].slots.iter().all(holds))?;
-        Some(self.known[self.latest].id)
+        for _ in 0..self.known.len() {
+            let known = &self.known[self.latest];
+            if known.slots.iter().all(holds) {
+                return Some(known.id);
+            }
+            self.latest = if self.latest + 1 < self.known.len() { self.latest + 1 } else { 0 };
+        }
+        None
     }
 }
 
@@ -88,10 +94,9 @@ impl Met {
         addresses.extend(&beyond);
         let id = StackId::keep(Stack(addresses.into()));
         // Past code without unwind tables the places are not known, so nothing can be matched.
-        if !beyond.is_empty() || slots.is_empty() {
-            return id;
-        }
-        self.by_depth.entry(depth).or_default().known.push(Known { slots: slots.into(), id });
+        let Some(&last) = slots.last().filter(|_| beyond.is_empty()) else { return id };
+        let slots = std::array::from_fn(|at| slots.get(at).copied().unwrap_or(last));
+        self.by_depth.entry(depth).or_default().known.push(Known { slots, id });
         self.count += 1;
         id
     }

@@ -63,7 +63,7 @@ pub fn draw(call: BufferCall<impl Down<()>>) {
             buffer.bound.count_draw();
             call.pass_on(&buffer.device);
         }
-        _ => check_draw(call, None),
+        _ => check_draw(aside(call), None),
     }
 }
 
@@ -71,7 +71,13 @@ pub fn draw(call: BufferCall<impl Down<()>>) {
 #[inline(always)]
 pub fn draw_instances(call: BufferCall<impl Down<()>>, first: u32, count: u32) {
     let instances = Instances { first, count };
-    if instances.suit_any_device() { draw(call) } else { check_draw(call, Some(instances)) }
+    if instances.suit_any_device() { draw(call) } else { check_draw(aside(call), Some(instances)) }
+}
+
+/// The slow path then has its own copy of the call, and the fast one keeps it in registers.
+#[inline(always)]
+fn aside<C>(call: C) -> C {
+    std::hint::black_box(call)
 }
 
 #[inline(never)]
@@ -233,7 +239,7 @@ fn bind(call: BufferCall<impl Down<()>>, point: vk::PipelineBindPoint, pipeline:
             }
             call.pass_on(&buffer.device);
         }
-        _ => bind_slowly(call, point, pipeline),
+        _ => bind_slowly(aside(call), point, pipeline),
     }
 }
 

@@ -81,6 +81,17 @@ impl Kind {
     pub const CLEAR: Self = Self(15);
     pub const FRAGMENT_SAMPLE: Self = Self(FIXED.len() as u8);
 
+    pub const COUNT: usize = COUNT;
+
+    pub const fn nth(number: usize) -> Option<Self> {
+        if number < COUNT { Some(Self(number as u8)) } else { None }
+    }
+
+    #[inline(always)]
+    pub const fn number(self) -> usize {
+        self.0 as usize
+    }
+
     pub fn all() -> impl Iterator<Item = Self> {
         (0..COUNT as u8).map(Self)
     }
@@ -93,17 +104,17 @@ impl Kind {
     }
 
     #[inline]
-    pub fn stage(self) -> Stage {
-        ALL[usize::from(self.0)].0
+    pub const fn stage(self) -> Stage {
+        ALL[self.number()].0
     }
 
     #[inline]
-    pub fn access(self) -> Type {
-        ALL[usize::from(self.0)].1
+    pub const fn access(self) -> Type {
+        ALL[self.number()].1
     }
 
     #[inline]
-    pub fn is_write(self) -> bool {
+    pub const fn is_write(self) -> bool {
         self.access().intersects(WRITES)
     }
 
@@ -140,19 +151,18 @@ impl Kinds {
     pub const ALL: Self = Self(u64::MAX);
 
     #[inline]
-    pub fn one(kind: Kind) -> Self {
+    pub const fn one(kind: Kind) -> Self {
         Self(1 << kind.0)
     }
 
     /// Those that a write may be visible to, for an access of `kind`. Late tests may be done early.
-    #[inline]
-    pub fn serving(kind: Kind) -> Self {
-        Self::one(kind)
-            | match kind {
-                Kind::LATE_READ => Self::one(Kind::EARLY_READ),
-                Kind::LATE_WRITE => Self::one(Kind::EARLY_WRITE),
-                _ => Self::NONE,
-            }
+    pub const fn serving(kind: Kind) -> Self {
+        let early = match kind {
+            Kind::LATE_READ => Kind::EARLY_READ,
+            Kind::LATE_WRITE => Kind::EARLY_WRITE,
+            other => other,
+        };
+        Self(Self::one(kind).0 | Self::one(early).0)
     }
 
     /// Those of them that are in one of `stages`.

@@ -4,9 +4,10 @@ use std::sync::OnceLock;
 
 use ash::vk::ImageAspectFlags as Aspect;
 
-use super::access::{Effect, Order};
+use super::access::Effect;
 use super::actor::{Operation, Place};
 use super::actor_id::Part;
+use super::order::Order;
 use super::scopes::{Dependency, Side};
 use crate::model::StackId;
 
@@ -31,7 +32,7 @@ pub struct Stay {
     pub earlier: u64,
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Step {
     pub attachment: u32,
     pub aspects: Aspect,
@@ -40,8 +41,8 @@ pub struct Step {
     pub effect: Option<Effect>,
     /// For a transition out of the layout of a subpass.
     pub leaves: Option<Stay>,
-    /// The next step writes the same subresources again, so no later access can meet this one.
-    pub is_superseded: bool,
+    /// The next step, if it writes the same subresources again. No later access can then meet this one.
+    pub superseded_by: Option<Box<Step>>,
     /// Its operation and place, once the plan is complete.
     pub part: Part,
 }
@@ -51,9 +52,18 @@ impl Step {
     #[inline(always)]
     pub fn of(attachment: u32, aspects: Aspect, operation: Operation) -> Self {
         let (kind, effect) = operation.access(aspects);
-        let order = kind.map(Order::Plain);
-        let (leaves, is_superseded, part) = (None, false, Part::WHOLE);
-        Self { attachment, aspects, operation, order, effect, leaves, is_superseded, part }
+        let order = kind.map(|it| *Order::of(it));
+        let (leaves, superseded_by, part) = (None, None, Part::WHOLE);
+        Self { attachment, aspects, operation, order, effect, leaves, superseded_by, part }
+    }
+
+    #[inline(always)]
+    pub fn is_transition(&self) -> bool {
+        self.order.as_ref().is_some_and(|it| it.kind.is_none())
+    }
+
+    pub fn and_successor(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(self.superseded_by.as_deref())
     }
 
     /// Call once its aspects are final, in a pass object.
@@ -98,7 +108,7 @@ pub struct SubpassPlan {
 #[derive(Clone, Default)]
 pub struct Plan {
     pub subpasses: Vec<SubpassPlan>,
-    /// But for those that supersede a store operation, which stand beside it.
+    /// But for those that supersede a store operation.
     pub final_transitions: Vec<Step>,
     /// What each dependency leaves to the commands after the pass.
     pub chains_out: Vec<Chain>,

@@ -86,7 +86,10 @@ rules!(
                 command.facts().pass == Side::Outside && recording.phase == Phase::Recording;
             let has_own_rule =
                 command == Command::vkCmdBeginRendering && recording.pass.inheritance.is_some();
-            if let Some(pass) = recording.pass.current().filter(|_| is_placed && !has_own_rule) {
+            if is_placed
+                && !has_own_rule
+                && let Some(pass) = recording.pass.current()
+            {
                 let finding =
                     out.report("a pass is open").field(path!(commandBuffer), &recording.buffer);
                 if let Some((pass, subpass)) = pass.subpass() {

@@ -151,7 +151,9 @@ pub fn draw(
 
 #[inline]
 fn drawn(drawn: Drawn, recording: &mut Recording, device: &DeviceState, findings: &mut Findings) {
-    if let Some(attachments) = recording.pass.attachments() {
+    if device.wants.contents()
+        && let Some(attachments) = recording.pass.attachments()
+    {
         recording.history.draw(drawn, attachments, || recording.sites.next(findings.command));
         report(&mut recording.history, Occasion::Recording, device, findings);
     }

@@ -29,7 +29,7 @@ pub fn shader_access(it: &ShaderAccess, site: Site, history: &mut History) {
     }
     let variable = ShaderVariable::of(it);
     let by = history.admit(Actor::alone(site, Action::Shader(variable)));
-    let order = it.is_certain.then_some(Order::Plain(kind));
+    let order = it.is_certain.then_some(Order::of(kind));
     let access =
         Access { stated: order.and(Some(it.layout)), ..Access::new(by, order, Some(effect)) };
     grid.spans(it.view.aspects, it.view.mips(), it.view.layers(), |span| {

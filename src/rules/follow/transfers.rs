@@ -89,13 +89,13 @@ impl Transfer<'_> {
         }
         let effect = match end {
             End::Source => Effect::Read,
-            End::Destination if texels == Texels::ALL => Effect::Replace,
+            End::Destination if texels.is_all() => Effect::Replace,
             End::Destination => Effect::Draw,
         };
         let by = history.admit(Actor::alone(self.site, Action::Transfer(end)));
         let access = Access {
             by,
-            order: Some(Order::Plain(kind)),
+            order: Some(Order::of(kind)),
             texels,
             stated: Some(layout),
             effect: Some(effect),

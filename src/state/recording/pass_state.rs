@@ -67,9 +67,14 @@ impl PassState {
     #[inline]
     pub fn attachments(&self) -> Option<Attachments<'_>> {
         Some(match self.current()? {
-            CurrentPass::Object { begin, subpass, .. } => Attachments::Object(begin, subpass),
+            CurrentPass::Object { begin, subpass, .. } => {
+                let followed = begin.pass.get().filter(|it| it.plan().is_some());
+                followed
+                    .and_then(|it| it.subpass(subpass))
+                    .map_or(Attachments::Unknown, Attachments::Object)
+            }
             CurrentPass::Dynamic(rendering) => Attachments::Dynamic(rendering),
-            CurrentPass::Inherited(_) => Attachments::Inherited,
+            CurrentPass::Inherited(_) => Attachments::Unknown,
         })
     }
 
