@@ -302,15 +302,3 @@ impl Books {
         }
     }
 }
-
-impl Effect {
-    /// What is left of it where its access may reach only part of each subresource.
-    #[inline]
-    pub(super) fn on_part(self, is_whole: bool) -> Self {
-        match self {
-            Self::Replace if !is_whole => Self::Draw,
-            Self::Discard if !is_whole => Self::Glance,
-            other => other,
-        }
-    }
-}

@@ -1,12 +1,10 @@
 //! Joins a summary to what comes before it: a secondary to its primary, or a primary to its queue.
 
-use smallvec::SmallVec;
-
 use super::actors::Renumbering;
 use super::book::{Books, History, MOST_BARRIERS_NAMED};
 use super::conflict::Problem;
 use super::course::{Course, OpenPass, Probe};
-use super::piece::{Layout, Piece, Relay, Trace};
+use super::piece::{Layout, Piece, Relay};
 use super::questions::{Circumstances, Entry, Question};
 use super::timeline::{Anchor, Position, Row};
 use crate::model::WorkPoint;
@@ -184,19 +182,21 @@ impl Books {
             let suspended = self.course.suspended.as_ref().filter(|_| trace.is_resumed);
             let start = suspended.map_or(self.course.subpass_start(), |it| it.start);
             piece.remember(
-                (trace.is_write, &trace.texels),
+                trace.is_write && trace.texels.is_all(),
                 start,
                 #[inline(always)]
-                || Trace {
-                    by: shift.ids.of(trace.by),
-                    anchor: shift.anchor(trace.anchor),
-                    relays: match trace.relays.is_empty() {
-                        true => SmallVec::new(),
-                        false => trace.relays.iter().map(|it| shift.anchor(*it)).collect(),
-                    },
-                    subpass: pass.map(|it| it.subpass),
-                    batch,
-                    ..*trace
+                |it| {
+                    (it.by, it.kind, it.is_write) =
+                        (shift.ids.of(trace.by), trace.kind, trace.is_write);
+                    (it.is_read, it.is_idle, it.is_resumed) =
+                        (trace.is_read, trace.is_idle, trace.is_resumed);
+                    it.texels = trace.texels;
+                    it.anchor.position = shift.position(trace.anchor.position);
+                    it.anchor.standing = trace.anchor.standing;
+                    (it.subpass, it.batch) = (pass.map(|it| it.subpass), batch);
+                    for relay in &trace.relays {
+                        it.relays.push(shift.anchor(*relay));
+                    }
                 },
             );
         }

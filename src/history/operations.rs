@@ -8,7 +8,7 @@ use super::book::{At, Books, History};
 use super::course::{Ordered, Vantage};
 use super::footprint::Footprint;
 use super::piece::Piece;
-use crate::model::sync::{ActorId, Operation, Step, Texels};
+use crate::model::sync::{ActorId, Effect, Operation, Step, Texels};
 use crate::model::traffic::{Plane, Traffic};
 
 impl History {
@@ -24,7 +24,7 @@ impl History {
             step.aspects,
             #[inline(always)]
             |books, at, piece| {
-                books.operate(at, piece, it, steps, None);
+                books.operate(at, piece, (&Texels::ALL, it.is_filled), steps, None);
             },
         );
     }
@@ -32,6 +32,8 @@ impl History {
     #[inline(never)]
     fn render_singly(&mut self, it: Footprint, step: &Step, traffic: Option<&Traffic>) {
         for step in step.and_successor() {
+            // A transition is of whole subresources, whatever the pass renders.
+            let texels = if step.is_transition() { &Texels::ALL } else { &it.outline.texels };
             let planes = match traffic {
                 Some(_) => &[Aspect::COLOR, Aspect::DEPTH, Aspect::STENCIL][..],
                 None => &[step.aspects],
@@ -40,7 +42,7 @@ impl History {
                 let plane = traffic.and_then(|it| it.plane_of(step.part, aspect));
                 let plane = plane.cloned().map(Arc::new);
                 self.for_each_under(it, step.aspects & aspect, |books, at, piece| {
-                    books.operate(at, piece, it, [step; 2], plane.as_ref());
+                    books.operate(at, piece, (texels, it.is_filled), [step; 2], plane.as_ref());
                 });
             }
         }
@@ -66,7 +68,7 @@ impl Books {
         &mut self,
         at: At,
         piece: &mut Piece,
-        it: Footprint,
+        (texels, is_filled): (&Texels, bool),
         [first, last]: [&Step; 2],
         plane: Option<&Arc<Plane>>,
     ) {
@@ -77,18 +79,23 @@ impl Books {
         {
             return;
         }
-        if let Some(access) = access_of(first, it, begin)
+        if let Some(order) = &first.order
+            && !self.is_settled(piece, begin.with(first.part), order, first.leaves.as_ref())
             && self.wants.hazards
-            && !self.is_settled(piece, access.by, access.order, first.leaves.as_ref())
         {
-            self.check(at, piece, access, vantage_of(first));
+            self.check(
+                at,
+                piece,
+                Ordered { by: begin.with(first.part), order, texels },
+                vantage_of(first),
+            );
         }
-        if let Some(access) = access_of(last, it, begin) {
-            self.leave_trace(piece, access);
+        if let Some(order) = &last.order {
+            self.leave_trace(piece, Ordered { by: begin.with(last.part), order, texels });
         }
-        self.take_effect(at, piece, (first, begin), it, plane);
+        self.take_effect(at, piece, (first, begin), is_filled, plane);
         if !std::ptr::eq(first, last) {
-            self.take_effect(at, piece, (last, begin), it, plane);
+            self.take_effect(at, piece, (last, begin), is_filled, plane);
         }
     }
 
@@ -98,22 +105,19 @@ impl Books {
         at: At,
         piece: &mut Piece,
         (step, begin): (&Step, ActorId),
-        it: Footprint,
+        is_filled: bool,
         plane: Option<&Arc<Plane>>,
     ) {
-        let effect = step.effect.map(|own| own.on_part(it.is_filled || step.is_transition()));
+        let effect = if is_filled || step.is_transition() {
+            step.effect
+        } else {
+            step.effect.map(Effect::on_part)
+        };
         if let Some(effect) = effect {
             self.affect(at, piece, effect, begin.with(step.part), plane);
         }
         self.write_down(at, piece, begin.with(step.part), effect);
     }
-}
-
-/// A transition is of whole subresources, whatever the pass renders.
-#[inline(always)]
-fn access_of<'a>(step: &'a Step, it: Footprint<'a>, begin: ActorId) -> Option<Ordered<'a>> {
-    let texels = if step.is_transition() { &Texels::ALL } else { &it.outline.texels };
-    Some(Ordered { by: begin.with(step.part), order: step.order.as_ref()?, texels })
 }
 
 pub(super) fn vantage_of(step: &Step) -> Vantage {

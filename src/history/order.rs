@@ -63,22 +63,19 @@ impl Books {
             return;
         }
         let is_unwritten = |it: &OpenPass| !it.is_resumed && rendered_at < Some(it.start);
+        let pass = course.pass.as_ref();
         piece.remember(
-            (order.is_write, texels),
+            order.is_write && texels.is_all(),
             course.subpass_start(),
             #[inline(always)]
-            || Trace {
-                by,
-                kind: order.kind,
-                is_write: order.is_write,
-                is_read: false,
-                is_idle: by.is_store() && course.pass.as_ref().is_some_and(is_unwritten),
-                is_resumed: course.pass.as_ref().is_some_and(|it| it.is_resumed),
-                texels: *texels,
-                anchor: course.anchor(order.standing),
-                relays: Default::default(),
-                subpass: course.pass.as_ref().map(|it| it.subpass),
-                batch: None,
+            |it| {
+                (it.by, it.kind, it.is_write, it.is_read) = (by, order.kind, order.is_write, false);
+                it.is_idle = by.is_store() && pass.is_some_and(is_unwritten);
+                it.is_resumed = pass.is_some_and(|it| it.is_resumed);
+                it.texels = *texels;
+                it.anchor.position = course.now;
+                it.anchor.standing = order.standing;
+                (it.subpass, it.batch) = (pass.map(|it| it.subpass), None);
             },
         );
     }

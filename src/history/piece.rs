@@ -8,7 +8,7 @@ use super::lists::push_with;
 use super::timeline::{Anchor, Position};
 use crate::model::WorkPoint;
 use crate::model::subresources::Span;
-use crate::model::sync::{ActorId, Effect, Kind, Need, Texels};
+use crate::model::sync::{ActorId, Effect, Kind, Need, Side, Standing, Texels};
 
 /// Past this many accesses that none has replaced, the oldest partial write or read is forgotten.
 const MOST_TRACES: usize = 16;
@@ -48,6 +48,24 @@ pub struct Trace {
 }
 
 impl Trace {
+    /// A read that nothing is known to come after.
+    pub const BLANK: Self = Self {
+        by: ActorId::FIRST,
+        kind: None,
+        is_write: false,
+        is_read: false,
+        is_idle: false,
+        is_resumed: false,
+        texels: Texels::ALL,
+        anchor: Anchor {
+            position: Position { queue: 0, count: 0 },
+            standing: Standing::after(Side::NONE),
+        },
+        relays: SmallVec::new_const(),
+        subpass: None,
+        batch: None,
+    };
+
     pub fn relay(&mut self, new: Anchor) {
         let outdoes = |it: &Anchor| {
             new.position.takes_in(it.position)
@@ -143,19 +161,26 @@ impl Piece {
     }
 
     /// Keeps a new trace in place of what it makes moot. `subpass_start` is that of the open subpass.
+    /// A trace is large, so `fill` sets all but its relays right where it is to stay.
     #[inline(always)]
     pub fn remember(
         &mut self,
-        (is_write, texels): (bool, &Texels),
+        writes_all: bool,
         subpass_start: u64,
-        new: impl FnOnce() -> Trace,
+        fill: impl FnOnce(&mut Trace),
     ) {
-        if is_write && texels.is_all() {
-            self.forget_accesses();
-            push_with(&mut self.traces, new);
-        } else {
-            self.add_beside(new(), subpass_start);
+        if !writes_all {
+            let mut new = Trace::BLANK;
+            fill(&mut new);
+            return self.add_beside(new, subpass_start);
         }
+        self.relays.clear();
+        (self.is_overwritten, self.barrier) = (true, None);
+        if !matches!(&self.traces[..], [only] if only.relays.is_empty()) {
+            self.traces.clear();
+            push_with(&mut self.traces, || Trace::BLANK);
+        }
+        fill(&mut self.traces[0]);
     }
 
     #[inline(never)]

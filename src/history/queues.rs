@@ -14,7 +14,6 @@ use super::course::{Course, Probe, Vantage};
 use super::piece::{Layout, Piece, Trace};
 use super::semaphores::{Semaphore, SemaphoreUse, Signal};
 use super::targets::Target;
-use super::timeline::{Anchor, Position};
 use crate::model::sync::{
     Action, Actor, ActorId, Effect, Kinds, Need, Side, Site, Standing, Texels,
 };
@@ -267,22 +266,8 @@ impl Queues {
         }
         self.acquire_fences
             .extend(fence.filter(|it| *it != vk::Fence::null()).map(|it| (it, image.clone())));
-        let read = Trace {
-            by: self.admit(site, Action::Acquire(semaphore)),
-            kind: None,
-            is_write: false,
-            is_read: false,
-            is_idle: false,
-            is_resumed: false,
-            texels: Texels::ALL,
-            anchor: Anchor {
-                position: Position { queue: DISPLAY, count: 0 },
-                standing: Standing::default(),
-            },
-            relays: Default::default(),
-            subpass: None,
-            batch: None,
-        };
+        let mut read = Trace { by: self.admit(site, Action::Acquire(semaphore)), ..Trace::BLANK };
+        read.anchor.position.queue = DISPLAY;
         let position = self.target(image, &|_| false);
         for piece in &mut self.history.targets.at(position).pieces {
             piece.forget_accesses();

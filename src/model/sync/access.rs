@@ -24,6 +24,18 @@ pub enum Effect {
     Discard,
 }
 
+impl Effect {
+    /// What is left of it where its access may reach only part of each subresource.
+    #[inline]
+    pub fn on_part(self) -> Self {
+        match self {
+            Self::Replace => Self::Draw,
+            Self::Discard => Self::Glance,
+            other => other,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Access<'a> {
     pub by: ActorId,

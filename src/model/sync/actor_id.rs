@@ -62,6 +62,8 @@ enum Seat {
 }
 
 impl ActorId {
+    pub const FIRST: Self = Self { row: NonZeroU32::MIN, part: Part::WHOLE };
+
     #[inline(always)]
     pub fn with(self, part: Part) -> Self {
         Self { part, ..self }
