@@ -5,8 +5,10 @@ use std::ops::Range;
 use ash::vk::ImageAspectFlags as Aspect;
 
 use super::book::{At, Books, History};
+use super::cuts::cut;
 use super::footprint::Footprint;
 use super::piece::Piece;
+use super::targets::Target;
 use crate::model::outline::Outline;
 use crate::model::subresources::Span;
 use crate::model::traffic::encloses;
@@ -93,18 +95,18 @@ impl History {
         aspects: Aspect,
         mut visit: impl FnMut(&mut Books, At, &mut Piece),
     ) {
-        let target = self.targets.at(it.target);
-        let (mut pieces, mut second) = (0..target.pieces.len(), None);
+        let Target { image, pieces: all, .. } = self.targets.at(it.target);
+        let (mut pieces, mut second) = (&mut all[..], None);
         if !it.outline.is_whole_image(aspects) {
-            let spans = it.outline.spans_of(aspects);
-            (pieces, second) = (spans[0].map_or(0..0, |it| target.cut(it)), spans[1]);
+            let Some((span, rest)) = it.outline.spans_of(aspects) else { return };
+            (pieces, second) = (cut(all, span), rest);
         }
         loop {
-            for piece in &mut target.pieces[pieces] {
-                visit(&mut self.books, At { image: &target.image, target: it.target }, piece);
+            for piece in pieces {
+                visit(&mut self.books, At { image, target: it.target }, piece);
             }
             let Some(span) = second.take() else { return };
-            pieces = target.cut(span);
+            pieces = cut(all, span);
         }
     }
 }

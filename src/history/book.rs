@@ -9,6 +9,7 @@ use super::actors::Actors;
 use super::conflict::{Conflict, Problem};
 use super::contents::Deed;
 use super::course::{Course, Ordered};
+use super::cuts::cut;
 use super::drawn::Drawn;
 use super::footprint::Footprints;
 use super::line::Line;
@@ -201,8 +202,7 @@ impl History {
         mut visit: impl FnMut(&mut Books, At, &mut Piece),
     ) {
         let target = self.targets.at(position);
-        let pieces = target.cut(span);
-        for piece in &mut target.pieces[pieces] {
+        for piece in cut(&mut target.pieces, span) {
             visit(&mut self.books, At { image: &target.image, target: position }, piece);
         }
     }

@@ -15,6 +15,7 @@ mod conflict;
 mod contents;
 mod course;
 mod creation;
+mod cuts;
 mod drawn;
 mod draws;
 mod footprint;

@@ -176,7 +176,7 @@ impl Books {
     /// `need`, of the accesses of earlier work.
     pub fn need_on_entry(&self, piece: &Piece, need: Need) -> Need {
         let timeline = &self.course.timeline;
-        let mut on_entry = need.before(timeline.dependencies());
+        let mut on_entry = timeline.need_before(need);
         for relay in
             piece.relays.iter().filter(|it| need.is_met(&timeline.standing(&it.anchor), true))
         {

@@ -110,7 +110,7 @@ impl Queues {
     fn target(&mut self, image: &Shared<Image>, is_complete: &dyn Fn(WorkPoint) -> bool) -> usize {
         let targets = &mut self.history.targets;
         let position = targets.find(image).unwrap_or_else(|| {
-            let position = targets.add(image);
+            let position = targets.position(image);
             let is_known =
                 self.lost_through < Some(image.serial) && image.origin != Origin::External;
             let creation = Actor::alone(image.created_at, Action::Creation);

@@ -1,13 +1,10 @@
 //! The targets that a history has touched, each cut into pieces.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::lists::grow_sparingly;
 use super::piece::Piece;
-use crate::model::subresources::Span;
 use crate::model::traffic::Plane;
 use crate::model::{Address, Image, Shared};
 
@@ -29,46 +26,31 @@ impl Target {
         Self { image: image.clone(), pieces, pass_start: None, on_tile: None, needs_memory: false }
     }
 
-    /// The positions of the pieces that make up `span`.
+    /// Keeps its memory for another image.
+    fn pass_to(&mut self, image: &Shared<Image>) {
+        self.image = image.clone();
+        let whole = image.grid.map(|it| it.whole());
+        if self.pieces.last().map(|it| it.span.end) != whole.map(|it| it.end) {
+            self.pieces.truncate(1);
+            self.pieces.iter_mut().zip(whole).for_each(|(it, all)| it.span = all);
+        }
+    }
+
     #[inline(always)]
-    pub fn cut(&mut self, span: Span) -> Range<usize> {
-        match &self.pieces[..] {
-            [only] if only.span == span => 0..1,
-            _ => self.cut_among_several(span),
-        }
-    }
-
-    #[inline(never)]
-    fn cut_among_several(&mut self, span: Span) -> Range<usize> {
-        match &self.pieces[..] {
-            // As depth and stencil often are.
-            [first, _] if first.span == span => 0..1,
-            [_, second] if second.span == span => 1..2,
-            [first, second] if (first.span.start, second.span.end) == (span.start, span.end) => {
-                0..2
-            }
-            _ => self.cut_at(span.start)..self.cut_at(span.end),
-        }
-    }
-
-    fn cut_at(&mut self, number: u32) -> usize {
-        let at = self.pieces.partition_point(|it| it.span.end <= number);
-        let Some(piece) = self.pieces.get_mut(at).filter(|it| it.span.start < number) else {
-            return at;
-        };
-        let mut rest = piece.clone();
-        (piece.span.end, rest.span.start) = (number, number);
-        grow_sparingly(&mut self.pieces);
-        self.pieces.insert(at + 1, rest);
-        at + 1
+    fn reset(&mut self) {
+        self.pieces.iter_mut().for_each(Piece::reset);
+        (self.pass_start, self.on_tile, self.needs_memory) = (None, None, false);
     }
 }
 
+/// A recording mostly touches what the last one did, in the same order. It then finds each target
+/// in its place, with no search.
 #[derive(Default)]
 pub struct Targets {
-    positions: FxHashMap<Address, usize>,
-    /// Only the first `positions.len()` count. The rest are kept for their memory.
+    /// Only the first `live_count` have been touched. The rest are spares from the last recording.
     all: Vec<Target>,
+    live_count: usize,
+    positions: FxHashMap<Address, usize>,
     /// The position last looked up. An image is often touched again at once, and those that were
     /// first touched together, as the attachments of a pass are, come together again.
     latest: usize,
@@ -76,17 +58,19 @@ pub struct Targets {
 
 impl Targets {
     pub fn clear(&mut self) {
-        self.all.truncate(self.positions.len());
-        self.positions.clear();
+        for spare in self.all.drain(self.live_count..) {
+            self.positions.remove(&Address::of(&spare.image));
+        }
+        self.live_count = 0;
     }
 
     #[inline(always)]
     pub fn live(&self) -> &[Target] {
-        &self.all[..self.positions.len()]
+        &self.all[..self.live_count]
     }
 
     pub fn live_mut(&mut self) -> &mut [Target] {
-        &mut self.all[..self.positions.len()]
+        &mut self.all[..self.live_count]
     }
 
     #[inline(always)]
@@ -96,62 +80,70 @@ impl Targets {
 
     #[inline(always)]
     fn is_at(&self, position: usize, image: &Shared<Image>) -> bool {
-        position < self.positions.len()
-            && self.all.get(position).is_some_and(|it| Address::of(&it.image) == Address::of(image))
+        self.all.get(position).is_some_and(|it| Address::of(&it.image) == Address::of(image))
+    }
+
+    /// Its position, be it live or a spare.
+    #[inline(always)]
+    fn search(&self, image: &Shared<Image>) -> Option<usize> {
+        let guesses = [self.latest + 1, self.latest, self.live_count];
+        let guess = guesses.into_iter().find(|it| self.is_at(*it, image));
+        guess.or_else(|| self.positions.get(&Address::of(image)).copied())
     }
 
     #[inline(always)]
     pub fn find(&mut self, image: &Shared<Image>) -> Option<usize> {
-        if self.is_at(self.latest + 1, image) {
-            self.latest += 1;
-        } else if !self.is_at(self.latest, image) {
-            self.latest = *self.positions.get(&Address::of(image))?;
-        }
+        self.latest = self.search(image).filter(|it| *it < self.live_count)?;
         Some(self.latest)
     }
 
+    /// Adds the image if it has not been touched.
     #[inline(always)]
     pub fn position(&mut self, image: &Shared<Image>) -> usize {
-        if self.is_at(self.latest + 1, image) {
-            self.latest += 1;
-            return self.latest;
-        }
-        self.find_or_add(image)
+        let next = self.latest + 1;
+        self.latest = match next < self.live_count && self.is_at(next, image) {
+            true => next,
+            false => self.find_or_add(image),
+        };
+        self.latest
     }
 
     #[inline(never)]
     fn find_or_add(&mut self, image: &Shared<Image>) -> usize {
-        self.find(image).unwrap_or_else(|| self.add(image))
+        let (known, position) = (self.search(image), self.live_count);
+        match known {
+            Some(live) if live < position => return live,
+            Some(spare) if spare == position => {}
+            _ => self.make_next(image, known),
+        }
+        self.all[position].reset();
+        self.live_count += 1;
+        position
     }
 
-    #[inline]
-    pub fn add(&mut self, image: &Shared<Image>) -> usize {
-        let position = self.positions.len();
-        self.positions.insert(Address::of(image), position);
-        match self.all.get_mut(position) {
-            Some(spare) => {
-                // A recording mostly touches what the last one did, in the same order.
-                if Address::of(&spare.image) != Address::of(image) {
-                    spare.image = image.clone();
-                    let whole = image.grid.map(|it| it.whole());
-                    if spare.pieces.last().map(|it| it.span.end) != whole.map(|it| it.end) {
-                        spare.pieces.truncate(1);
-                        spare.pieces.iter_mut().zip(whole).for_each(|(it, all)| it.span = all);
-                    }
-                }
-                spare.pieces.iter_mut().for_each(Piece::reset);
-                (spare.pass_start, spare.on_tile, spare.needs_memory) = (None, None, false);
+    /// Puts the image right after the live targets. `spare` is where it is among the others.
+    #[cold]
+    fn make_next(&mut self, image: &Shared<Image>, spare: Option<usize>) {
+        let position = self.live_count;
+        match (spare, self.all.get_mut(position)) {
+            (Some(spare), _) => {
+                self.all.swap(position, spare);
+                self.positions.insert(Address::of(&self.all[spare].image), spare);
             }
-            None => self.all.push(Target::new(image)),
+            (None, Some(other)) => {
+                self.positions.remove(&Address::of(&other.image));
+                other.pass_to(image);
+            }
+            (None, None) => self.all.push(Target::new(image)),
         }
-        self.latest = position;
-        position
+        self.positions.insert(Address::of(image), position);
     }
 
     /// Only for a history that is never cleared, and so has no spares.
     pub fn remove(&mut self, image: &Shared<Image>) -> Option<Target> {
         let position = self.positions.remove(&Address::of(image))?;
         let target = self.all.swap_remove(position);
+        self.live_count -= 1;
         if let Some(moved) = self.all.get(position) {
             self.positions.insert(Address::of(&moved.image), position);
         }

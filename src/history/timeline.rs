@@ -4,9 +4,11 @@
 //! later dependencies chain to it. A row that a later one outdoes is dropped, so there are only as
 //! many as there are distinct masks.
 
+use std::cell::Cell;
+
 use smallvec::SmallVec;
 
-use crate::model::sync::{Dependency, Side, Standing};
+use crate::model::sync::{Dependency, Need, Side, Standing};
 
 /// A place among the dependencies of one queue. In a recording, the queue is zero.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -53,11 +55,14 @@ impl Row {
 #[derive(Clone, Default)]
 pub struct Timeline {
     rows: Vec<Row>,
+    /// The latest question to `need_before` with its answer, since a pass asks it for each attachment.
+    answered: Cell<Option<[Need; 2]>>,
 }
 
 impl Timeline {
     pub fn clear(&mut self) {
         self.rows.clear();
+        self.answered.set(None);
     }
 
     pub fn rows(&self) -> &[Row] {
@@ -66,6 +71,19 @@ impl Timeline {
 
     pub fn dependencies(&self) -> impl Iterator<Item = Dependency> {
         self.rows.iter().map(|it| it.dependency)
+    }
+
+    /// `need`, of the accesses that come before all rows.
+    #[inline]
+    pub fn need_before(&self, need: Need) -> Need {
+        match self.answered.get() {
+            Some([asked, answer]) if asked == need => answer,
+            _ => {
+                let answer = need.before(self.dependencies());
+                self.answered.set(Some([need, answer]));
+                answer
+            }
+        }
     }
 
     #[inline]
@@ -102,6 +120,7 @@ impl Timeline {
 
     /// Adds a row that chains to none.
     pub fn insert(&mut self, row: Row) {
+        self.answered.set(None);
         if !self.rows.iter().any(|it| it.outdoes(&row)) {
             self.rows.retain(|it| !row.outdoes(it));
             self.rows.push(row);

@@ -44,14 +44,14 @@ impl Outline {
 
     /// The spans of `aspects`, as few as can be.
     #[inline]
-    pub fn spans_of(&self, aspects: Aspect) -> [Option<Span>; 2] {
+    pub fn spans_of(&self, aspects: Aspect) -> Option<(Span, Option<Span>)> {
         let [first, second] = self.spans;
         match aspects & self.aspects {
-            it if it.is_empty() => [None, None],
-            Aspect::STENCIL => [Some(second), None],
-            it if it != Aspect::DEPTH | Aspect::STENCIL => [Some(first), None],
-            _ if first.end == second.start => [Some(Span { end: second.end, ..first }), None],
-            _ => [Some(first), Some(second)],
+            it if it.is_empty() => None,
+            Aspect::STENCIL => Some((second, None)),
+            it if it != Aspect::DEPTH | Aspect::STENCIL => Some((first, None)),
+            _ if first.end == second.start => Some((Span { end: second.end, ..first }, None)),
+            _ => Some((first, Some(second))),
         }
     }
 }

@@ -21,13 +21,14 @@ struct Known {
     /// last is repeated to fill them, since a loop of a known length is unrolled.
     slots: [(usize, usize); DEPTH],
     id: StackId,
+    /// The position of the one that was met after it last time. Calls come round in the same order.
+    successor: usize,
 }
 
 /// The stacks that were met at one depth.
 #[derive(Default)]
 struct Level {
     known: Vec<Known>,
-    /// Calls come round in the same order, so the search goes on from the last match.
     latest: usize,
 }
 
@@ -61,12 +62,13 @@ impl Level {
             // frame of the same caller again.
             unsafe { std::ptr::with_exposed_provenance::<usize>(place).read_volatile() == address }
         };
+        let mut at = self.known.get(self.latest)?.successor;
         for _ in 0..self.known.len() {
-            let known = &self.known[self.latest];
-            if known.slots.iter().all(holds) {
-                return Some(known.id);
+            if self.known[at].slots.iter().all(holds) {
+                (self.known[self.latest].successor, self.latest) = (at, at);
+                return Some(self.known[at].id);
             }
-            self.latest = if self.latest + 1 < self.known.len() { self.latest + 1 } else { 0 };
+            at = if at + 1 < self.known.len() { at + 1 } else { 0 };
         }
         None
     }
@@ -96,7 +98,7 @@ impl Met {
         // Past code without unwind tables the places are not known, so nothing can be matched.
         let Some(&last) = slots.last().filter(|_| beyond.is_empty()) else { return id };
         let slots = std::array::from_fn(|at| slots.get(at).copied().unwrap_or(last));
-        self.by_depth.entry(depth).or_default().known.push(Known { slots, id });
+        self.by_depth.entry(depth).or_default().known.push(Known { slots, id, successor: 0 });
         self.count += 1;
         id
     }
