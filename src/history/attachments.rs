@@ -58,6 +58,19 @@ impl Attached<'_> {
         self.view.layer_count <= if view_mask == 0 { layers } else { view_mask.trailing_ones() }
     }
 
+    #[inline(always)]
+    pub fn is_whole_image(&self) -> bool {
+        self.has_all_layers() && self.view.outline.as_ref().is_some_and(Outline::is_whole)
+    }
+
+    #[inline(always)]
+    pub fn footprint<'a>(&self, target: usize, outline: &'a Outline) -> Footprint<'a> {
+        let area = self.canvas.regions.effective_render_area();
+        let is_filled =
+            outline.texels.is_all() && area.is_some_and(|it| encloses(it, self.view.extent.into()));
+        Footprint { target, outline, is_filled }
+    }
+
     #[inline(never)]
     pub fn spans_in(&self, aspects: Aspect, layers: Range<u32>, visit: &mut dyn FnMut(Span)) {
         let mip = self.view.base_mip;
@@ -80,11 +93,7 @@ impl History {
             true => view.outline.as_ref()?,
             false => room.insert(view.image.outline(view.base_mip, it.layers())?),
         };
-        let area = || it.canvas.regions.effective_render_area();
-        let is_filled = self.books.wants.contents()
-            && area().is_some_and(|area| encloses(area, view.extent.into()))
-            && outline.texels.is_all();
-        Some(Footprint { target: self.touch(&view.image), outline, is_filled })
+        Some(it.footprint(self.touch(&view.image), outline))
     }
 
     /// Calls `visit` for each piece of `aspects`.
@@ -97,7 +106,7 @@ impl History {
     ) {
         let Target { image, pieces: all, .. } = self.targets.at(it.target);
         let (mut pieces, mut second) = (&mut all[..], None);
-        if !it.outline.is_whole_image(aspects) {
+        if !it.outline.is_whole_in(aspects) {
             let Some((span, rest)) = it.outline.spans_of(aspects) else { return };
             (pieces, second) = (cut(all, span), rest);
         }

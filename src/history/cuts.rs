@@ -7,16 +7,8 @@ use crate::model::subresources::Span;
 /// The pieces that make up `span`.
 #[inline(always)]
 pub fn cut(pieces: &mut Vec<Piece>, span: Span) -> &mut [Piece] {
-    if matches!(&pieces[..], [only] if only.span == span) {
-        pieces
-    } else {
-        cut_among_several(pieces, span)
-    }
-}
-
-#[inline(never)]
-fn cut_among_several(pieces: &mut Vec<Piece>, span: Span) -> &mut [Piece] {
     let positions = match &pieces[..] {
+        [only] if only.span == span => 0..1,
         // As depth and stencil often are.
         [first, _] if first.span == span => 0..1,
         [_, second] if second.span == span => 1..2,

@@ -27,6 +27,7 @@ mod lists;
 mod objects;
 mod operations;
 mod order;
+mod pass_begins;
 mod passes;
 mod piece;
 mod plain_passes;

@@ -93,10 +93,10 @@ impl Books {
         if let Some(order) = &last.order {
             self.leave_trace(piece, Ordered { by: begin.with(last.part), order, texels });
         }
-        self.take_effect(at, piece, (first, begin), is_filled, plane);
         if !std::ptr::eq(first, last) {
-            self.take_effect(at, piece, (last, begin), is_filled, plane);
+            self.take_effect(at, piece, (first, begin), is_filled, plane);
         }
+        self.take_effect(at, piece, (last, begin), is_filled, plane);
     }
 
     #[inline(always)]

@@ -81,7 +81,7 @@ impl Books {
     }
 
     /// Checks `probe` against the piece's accesses, and leaves the rest to earlier work.
-    #[inline]
+    #[inline(never)]
     pub fn probe(&mut self, at: At, piece: &Piece, probe: &Probe) {
         if !probe.is_write && self.is_answered(piece, probe) {
             return;
@@ -95,7 +95,9 @@ impl Books {
             lenient = Some(Probe { need: probe.need.without_visibility(), ..*probe });
         }
         let probe = lenient.as_ref().unwrap_or(probe);
-        if let Some(hazard) = self.hazard_in(piece, probe) {
+        if !piece.traces.is_empty()
+            && let Some(hazard) = self.hazard_in(piece, probe)
+        {
             self.report(at, piece.span.start, Problem::Hazard(hazard));
         }
         if !piece.is_overwritten {
@@ -119,7 +121,7 @@ impl Books {
         piece.traces.iter().rev().take_while(|it| !it.is_write).any(answers)
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn hazard_in(&self, piece: &Piece, probe: &Probe) -> Option<Box<Hazard>> {
         let course = &self.course;
         let conflicts = |trace: &&Trace| {
@@ -148,7 +150,7 @@ impl Books {
         Some(self.hazard(piece, trace, probe))
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn leave_open(&mut self, at: At, piece: &Piece, probe: &Probe) {
         let course = &self.course;
         if piece.traces.iter().any(|it| it.is_write && it.texels.covers(&probe.texels)) {
@@ -174,6 +176,7 @@ impl Books {
     }
 
     /// `need`, of the accesses of earlier work.
+    #[inline]
     pub fn need_on_entry(&self, piece: &Piece, need: Need) -> Need {
         let timeline = &self.course.timeline;
         let mut on_entry = timeline.need_before(need);

@@ -49,22 +49,25 @@ pub struct Trace {
 
 impl Trace {
     /// A read that nothing is known to come after.
-    pub const BLANK: Self = Self {
-        by: ActorId::FIRST,
-        kind: None,
-        is_write: false,
-        is_read: false,
-        is_idle: false,
-        is_resumed: false,
-        texels: Texels::ALL,
-        anchor: Anchor {
-            position: Position { queue: 0, count: 0 },
-            standing: Standing::after(Side::NONE),
-        },
-        relays: SmallVec::new_const(),
-        subpass: None,
-        batch: None,
-    };
+    #[inline(always)]
+    pub fn blank() -> Self {
+        Self {
+            by: ActorId::FIRST,
+            kind: None,
+            is_write: false,
+            is_read: false,
+            is_idle: false,
+            is_resumed: false,
+            texels: Texels::ALL,
+            anchor: Anchor {
+                position: Position { queue: 0, count: 0 },
+                standing: Standing::after(Side::NONE),
+            },
+            relays: SmallVec::new(),
+            subpass: None,
+            batch: None,
+        }
+    }
 
     pub fn relay(&mut self, new: Anchor) {
         let outdoes = |it: &Anchor| {
@@ -170,7 +173,7 @@ impl Piece {
         fill: impl FnOnce(&mut Trace),
     ) {
         if !writes_all {
-            let mut new = Trace::BLANK;
+            let mut new = Trace::blank();
             fill(&mut new);
             return self.add_beside(new, subpass_start);
         }
@@ -178,7 +181,7 @@ impl Piece {
         (self.is_overwritten, self.barrier) = (true, None);
         if !matches!(&self.traces[..], [only] if only.relays.is_empty()) {
             self.traces.clear();
-            push_with(&mut self.traces, || Trace::BLANK);
+            push_with(&mut self.traces, Trace::blank);
         }
         fill(&mut self.traces[0]);
     }

@@ -266,7 +266,7 @@ impl Queues {
         }
         self.acquire_fences
             .extend(fence.filter(|it| *it != vk::Fence::null()).map(|it| (it, image.clone())));
-        let mut read = Trace { by: self.admit(site, Action::Acquire(semaphore)), ..Trace::BLANK };
+        let mut read = Trace { by: self.admit(site, Action::Acquire(semaphore)), ..Trace::blank() };
         read.anchor.position.queue = DISPLAY;
         let position = self.target(image, &|_| false);
         for piece in &mut self.history.targets.at(position).pieces {

@@ -38,7 +38,13 @@ impl Outline {
     }
 
     #[inline(always)]
-    pub fn is_whole_image(&self, aspects: Aspect) -> bool {
+    pub fn is_whole(&self) -> bool {
+        self.is_whole
+    }
+
+    /// Whether it is all of the image in `aspects` alone.
+    #[inline(always)]
+    pub fn is_whole_in(&self, aspects: Aspect) -> bool {
         self.is_whole && aspects.contains(self.aspects)
     }
 
