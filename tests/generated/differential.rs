@@ -7,7 +7,9 @@ use fastrand::Rng;
 use passlint::internal::rules;
 use test_driver::setup::{KHRONOS_LAYER, PASSLINT_LAYER};
 
-use crate::disagreements::{ONLY_KHRONOS, ONLY_OURS, WRONGLY_KHRONOS, is_listed, is_same_mistake};
+use crate::disagreements::{
+    ONLY_OURS, WRONGLY_KHRONOS, is_listed, is_only_khronos, is_same_mistake,
+};
 use crate::drawing::{self, Making, for_drawing};
 use crate::mistakes::change_one_thing;
 use crate::plan::{Part, Plan};
@@ -86,10 +88,13 @@ impl Tally {
             return "invalid for another subject";
         }
         let only_ours = ours.iter().filter(|id| !is_listed(ONLY_OURS, id));
-        let only_theirs = theirs.iter().filter(|id| !is_listed(ONLY_KHRONOS, id));
+        let heard = stops[1].iter().flat_map(|it| &it.heard);
+        let unexplained =
+            heard.filter(|it| theirs.contains(&it.id) && !is_only_khronos(it, case.1));
+        let only_theirs: Ids = unexplained.map(|it| it.id.clone()).collect();
         let unlisted: Vec<_> = only_ours
             .map(|id| format!("ours {id}"))
-            .chain(only_theirs.map(|id| format!("theirs {id}")))
+            .chain(only_theirs.iter().map(|id| format!("theirs {id}")))
             .collect();
         if !unlisted.is_empty() {
             self.complain(unlisted.join(", "), case, stops);

@@ -1,6 +1,9 @@
 //! Where Khronos' layer differs, and why passlint stays as it is. Each was settled by the
 //! specification's text.
 
+use crate::plan::Plan;
+use crate::support::*;
+
 /// A reason, and the endings of the ids that it explains.
 type List = &'static [(&'static str, &'static [&'static str])];
 
@@ -29,7 +32,7 @@ pub const ONLY_OURS: List = &[
     ("Colors that differ break two rules, and this is the narrower", &["09429", "09430", "06869"]),
 ];
 
-pub const ONLY_KHRONOS: List = &[
+const ONLY_KHRONOS: List = &[
     ("These follow from colors that differ", &["06857", "06872", "01418", "00848", "09338"]),
     ("It does not count a resolve as a first use", &["00836", "02522", "loadOp-00846"]),
     ("It reads the load operation of an absent aspect", &["02511", "02523", "01566", "01567"]),
@@ -47,6 +50,33 @@ pub const ONLY_KHRONOS: List = &[
     ),
     ("It reads a dynamic sample count that is no longer in force", &["07471"]),
     ("It wants equal flags and stages, where a wider dependency is enough", &["None-07889"]),
+];
+
+type Condition = fn(&Plan, &Heard) -> bool;
+
+/// As `ONLY_KHRONOS`, for ids that the layers must agree on in all other cases.
+const ONLY_KHRONOS_WHERE: &[(List, Condition)] = &[
+    (
+        &[("It tells a generic layout from the one that it stands for", &["00900", "03100"])],
+        |_, it| {
+            let generic =
+                ["VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL", "VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL"];
+            generic.iter().any(|layout| it.text.contains(layout))
+        },
+    ),
+    (&[("A draw that discards its primitives writes no depth", &["06886"])], |plan, _| {
+        plan.parts.iter().any(|it| it.drawing.discards && it.writes_depth)
+    }),
+    (
+        &[(
+            "A pipeline for a subpass without colors has no blend state, and so undoes none that was set",
+            &["07476", "07478"],
+        )],
+        |plan, _| {
+            let subpasses = &plan.scene.pass.subpasses;
+            subpasses.iter().any(|it| it.colors.iter().all(|it| it.attachment == UNUSED))
+        },
+    ),
 ];
 
 /// What it reports of state that is ignored, even in valid plans.
@@ -77,6 +107,13 @@ const ALIKE: List = &[
 
 pub fn is_same_mistake(left: &str, right: &str) -> bool {
     left == right || ALIKE.chunks(1).any(|row| is_listed(row, left) && is_listed(row, right))
+}
+
+pub fn is_only_khronos(heard: &Heard, plan: &Plan) -> bool {
+    is_listed(ONLY_KHRONOS, &heard.id)
+        || ONLY_KHRONOS_WHERE
+            .iter()
+            .any(|(list, holds)| is_listed(list, &heard.id) && holds(plan, heard))
 }
 
 pub fn is_listed(list: List, id: &str) -> bool {
