@@ -134,11 +134,36 @@ fn in_flight(gpu: &Gpu, count: usize) -> Work<'_> {
     })
 }
 
+/// A frame on each of `count` queues, each of which waits for the one before it.
+fn on_queues(gpu: &Gpu, count: usize) -> Work<'_> {
+    let own =
+        |_| (Frame::new(gpu, 2), gpu.fresh_primary(), gpu.semaphore(vk::SemaphoreType::BINARY));
+    let all: Vec<_> = (0..count).map(own).collect();
+    Box::new(move || {
+        let mut previous = Vec::new();
+        for (index, (frame, commands, done)) in (0..).zip(&all) {
+            frame.record(*commands, DRAWS_PER_PASS);
+            let (handles, stages) = ([commands.handle], [Stage::ALL_COMMANDS]);
+            let signals = Vec::from_iter((index + 1 < count as u32).then_some(*done));
+            let batch = vk::SubmitInfo::default()
+                .wait_dst_stage_mask(&stages)
+                .wait_semaphores(&previous)
+                .command_buffers(&handles)
+                .signal_semaphores(&signals);
+            unsafe { gpu.device.queue_submit(gpu.queue(index), &[batch], vk::Fence::null()) }
+                .unwrap();
+            previous = signals;
+        }
+        unsafe { gpu.device.device_wait_idle() }.unwrap();
+    })
+}
+
 /// The seconds and bytes that passlint adds to one round of `work`, at each of `sizes`.
 fn added<const N: usize>(work: Scaled, sizes: [usize; N]) -> [[f64; 2]; N] {
     let gpu = |stack: Stack| {
         let mut setup = stack.setup();
         setup.profile.limits.max_per_stage_descriptor_input_attachments = 64;
+        setup.profile.queue_families[0].queue_count = 20;
         Gpu::new(&setup, Api::V2)
     };
     let gpus = sizes.map(|size| (size, [Stack::Bare, Stack::Passlint].map(gpu)));
@@ -158,7 +183,7 @@ fn added<const N: usize>(work: Scaled, sizes: [usize; N]) -> [[f64; 2]; N] {
 }
 
 pub fn print() {
-    let inputs: [(&str, Scaled); 9] = [
+    let inputs: [(&str, Scaled); 10] = [
         ("Passes, framebuffers and images in a frame", |gpu, size| {
             frame(gpu, PASSES_PER_FRAME * size, DRAWS_PER_PASS)
         }),
@@ -169,6 +194,7 @@ pub fn print() {
         ("Layers, each with its barrier", |gpu, size| piecemeal(gpu, 1, 20 * size as u32)),
         ("Targets and global barriers", |gpu, size| global_barriers(gpu, 20 * size)),
         ("Descriptor sets that name targets", |gpu, size| sampled_sets(gpu, 20 * size)),
+        ("Queues, in a chain of semaphores", |gpu, size| on_queues(gpu, 2 * size)),
         ("Frames in flight", |gpu, size| in_flight(gpu, 2 * size)),
     ];
     println!("| Ten times the | Time | Memory |\n|---|--:|--:|");

@@ -87,7 +87,15 @@ unsafe fn rendering(d: &mut Decoder, head: Place, chain: &Chain) -> Option<Inher
     Some(InheritedRendering { flags: given.flags, formats, samples: given.rasterization_samples })
 }
 
-unsafe fn resolve_formats(d: &mut Decoder, head: Place, chain: &Chain) -> Option<RenderingFormats> {
+/// Those of a chained `VkCustomResolveCreateInfoEXT`.
+///
+/// # Safety
+/// The module's contract.
+pub unsafe fn resolve_formats(
+    d: &mut Decoder,
+    head: Place,
+    chain: &Chain,
+) -> Option<RenderingFormats> {
     let (given, at) = chain.find_unchecked::<newer::CustomResolveCreateInfoEXT>(head)?;
     let color_count = given.color_attachment_count;
     let pointer = (F::pColorAttachmentFormats, given.p_color_attachment_formats);

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::model::in_words;
+
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct NamedDevice {
     pub name: String,
@@ -43,9 +45,9 @@ pub const MOST_DEVICES_IN_A_SENTENCE: usize = 3;
 
 /// `a`, `a and b`, `a, b and c`, or `4 {many}`.
 pub fn in_a_sentence(names: &[&str], many: &str) -> String {
-    match names {
-        _ if names.len() > MOST_DEVICES_IN_A_SENTENCE => format!("{} {many}", names.len()),
-        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
+    if names.len() > MOST_DEVICES_IN_A_SENTENCE {
+        format!("{} {many}", names.len())
+    } else {
+        in_words(names)
     }
 }

@@ -1,10 +1,12 @@
 //! The pass that commands are being recorded into.
 
+use std::ops::Range;
+
 use ash::vk;
 
 use crate::model::{
-    ImageView, Inheritance, Lookup, PassBegin, Regions, RenderPass, Rendering, Shared, Subpass,
-    Targets, TileShading,
+    ImageView, Inheritance, Lookup, PassBegin, Regions, RenderPass, Rendering, Role, Shared, Slot,
+    Subpass, Targets, TileShading,
 };
 
 #[derive(Clone, Copy)]
@@ -59,6 +61,22 @@ impl<'a> CurrentPass<'a> {
             Self::Dynamic(rendering) => Some(Targets::Begun(rendering)),
             Self::Inherited(it) => Some(Targets::Inherited(it, it.rendering.as_ref()?)),
         }
+    }
+
+    /// Unused ones too, as far as a mask has bits for them.
+    #[inline]
+    pub fn color_indices(self) -> Range<u32> {
+        let count = match self.subpass() {
+            Some((_, subpass)) => subpass.of(Role::Color).len(),
+            None => self.targets().map_or(0, |it| it.colors().count()),
+        };
+        0..count.min(u32::BITS as usize) as u32
+    }
+
+    /// Used or not.
+    #[inline]
+    pub fn slots(self) -> impl Iterator<Item = Slot> + use<> {
+        self.color_indices().map(Slot::Color).chain([Slot::Depth, Slot::Stencil])
     }
 
     /// Zero without multiview, and when it is not known.

@@ -161,7 +161,7 @@ fn create_device(
 ) -> ash::Device {
     let families = unsafe { instance.get_physical_device_queue_family_properties(physicals[0]) };
     let chosen = setup.queue_families.clone().unwrap_or((0..families.len() as u32).collect());
-    let priorities = [1.0; 8];
+    let priorities = [1.0; 32];
     let queues = chosen.into_iter().map(|family| {
         vk::DeviceQueueCreateInfo::default()
             .queue_family_index(family)

@@ -3,12 +3,13 @@
 use ash::vk::{self, DynamicState as Dynamic};
 
 use super::given::{Given, subpass_uses};
+use crate::decode::command_buffer::resolve_formats;
 use crate::decode::{self, Chain, Decoder, Place, is_plausible, quiet, quiet_array};
 use crate::model::dynamic_state::States;
 use crate::model::pipeline::{Output, Pipeline, Pointer};
 use crate::model::switches::{ColorSwitches, PerColor};
 use crate::model::{RenderingFormats, Role, path};
-use crate::registry::{Field as F, newer};
+use crate::registry::Field as F;
 
 /// # Safety
 /// The module's contract.
@@ -30,18 +31,8 @@ pub unsafe fn output(
     if own.pass.is_null() {
         let external = given.chain.get::<vk::ExternalFormatANDROID>();
         output.has_external_format = external.is_some_and(|it| it.external_format != 0);
-        let custom = given.chain.get::<newer::CustomResolveCreateInfoEXT>();
-        output.resolve_formats = custom.map(|it| RenderingFormats {
-            view_mask: 0,
-            color_count: it.color_attachment_count,
-            // SAFETY: the module's contract.
-            colors: unsafe {
-                quiet_array(it.color_attachment_count, it.p_color_attachment_formats)
-            }
-            .into(),
-            depth: it.depth_attachment_format,
-            stencil: it.stencil_attachment_format,
-        });
+        // SAFETY: the module's contract.
+        output.resolve_formats = unsafe { resolve_formats(d, given.at, &given.chain) };
     }
     if let Some(it) = rendering {
         let (count, pointer) = (it.color_attachment_count, it.p_color_attachment_formats);

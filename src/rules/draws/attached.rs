@@ -50,19 +50,8 @@ impl<'a> Draw<'a> {
         Some(Attached { slot, format, samples: targets.samples(slot), view: targets.view(slot) })
     }
 
-    /// Unused ones too, as far as a mask has bits for them.
-    #[inline]
-    pub(super) fn color_indices(&self) -> std::ops::Range<u32> {
-        let count = match self.pass.subpass() {
-            Some((_, subpass)) => position(subpass.of(Role::Color).len()),
-            None => self.pass.targets().map_or(0, Targets::color_count),
-        };
-        0..count.min(u32::BITS)
-    }
-
     #[inline]
     pub(super) fn all_attached(self) -> impl Iterator<Item = Attached<'a>> {
-        let slots = self.color_indices().map(Slot::Color).chain([Slot::Depth, Slot::Stencil]);
-        slots.filter_map(move |slot| self.attached(slot))
+        self.pass.slots().filter_map(move |slot| self.attached(slot))
     }
 }

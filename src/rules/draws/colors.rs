@@ -21,7 +21,7 @@ pub struct Colors<'a> {
 
 pub fn check(draw: Draw, dynamic: States, device: &DeviceState, findings: &mut Findings) {
     let assigned = &draw.recording.draw.assigned;
-    let used = draw.color_indices().filter(|it| draw.attached(Slot::Color(*it)).is_some());
+    let used = draw.pass.color_indices().filter(|it| draw.attached(Slot::Color(*it)).is_some());
     let mut active = used.fold(0, |all, index| all | 1 << index);
     // With dynamicRenderingUnusedAttachments, a pipeline may pass some over.
     if let Some(pipeline) = draw.pipeline.filter(|it| it.pass.is_null()) {

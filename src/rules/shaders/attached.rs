@@ -7,29 +7,13 @@ use crate::rules::prelude::*;
 use crate::state::touches::Touch;
 
 #[derive(Clone, Copy)]
-pub struct Attached<'a> {
+pub struct AttachedView<'a> {
     pub slot: Slot,
     pub view: &'a Shared<ImageView>,
     /// The load operation of this subpass, if that writes.
     pub overwritten_by: Option<Load>,
     /// The begin of a dynamic pass has turned a feedback loop on for it.
     pub has_loop: bool,
-}
-
-/// Each color slot, used or not.
-#[inline]
-pub fn colors(pass: CurrentPass) -> std::ops::Range<u32> {
-    let count = match (pass.subpass(), pass.targets()) {
-        (Some((_, subpass)), _) => subpass.of(Role::Color).len(),
-        (_, Some(targets)) => targets.colors().count(),
-        _ => 0,
-    };
-    0..position(count)
-}
-
-#[inline]
-pub fn slots(pass: CurrentPass) -> impl Iterator<Item = Slot> + use<> {
-    colors(pass).map(Slot::Color).chain([Slot::Depth, Slot::Stencil])
 }
 
 /// Whether a shader that accesses `seen` is sure to meet `attached`. Of a view with other levels or
@@ -44,7 +28,7 @@ pub fn lies_within(seen: &ImageView, attached: &ImageView) -> bool {
         && is_volume(seen) == is_volume(attached)
 }
 
-impl<'a> Attached<'a> {
+impl<'a> AttachedView<'a> {
     /// `None` for a slot that is unused, and where its view is not known.
     #[inline]
     pub fn in_slot(pass: CurrentPass<'a>, slot: Slot) -> Option<Self> {
@@ -78,7 +62,7 @@ impl<'a> Attached<'a> {
     /// The one that an access to `seen` is sure to meet.
     #[inline]
     pub fn seen_through(pass: CurrentPass<'a>, seen: &ImageView) -> Option<Self> {
-        let slots = slots(pass).filter(|it| seen.aspects.contains(it.aspect()));
+        let slots = pass.slots().filter(|it| seen.aspects.contains(it.aspect()));
         slots.filter_map(|it| Self::in_slot(pass, it)).find(|it| lies_within(seen, it.view))
     }
 }
@@ -114,7 +98,7 @@ impl Meeting<'_> {
     }
 }
 
-impl Attached<'_> {
+impl AttachedView<'_> {
     #[cold]
     pub fn explain<'d>(&self, finding: &'d mut Draft) -> &'d mut Draft {
         finding.note(format!("{} is {}", self.slot, self.view)).object(self.view)

@@ -2,7 +2,6 @@
 //!
 //! A color is checked when its pipeline is created, or at a draw if its write mask is dynamic.
 
-use super::attached::colors;
 use super::images::numeric_type;
 use super::occasions::{Fragment, SHADER_AND_OUTPUT, Shading};
 use super::outputs::feeding;
@@ -57,7 +56,8 @@ pub fn drawn(it: &Shading, device: &DeviceState, findings: &mut Findings) {
     if open == 0 || draw.recording.pass.is_custom_resolve || findings.has_errors() {
         return;
     }
-    for index in colors(draw.pass).take(u32::BITS as usize).filter(|it| open >> it & 1 != 0) {
+    for index in draw.pass.color_indices().take(u32::BITS as usize).filter(|it| open >> it & 1 != 0)
+    {
         let format = match draw.pass.subpass() {
             Some((pass, subpass)) => pass.color_format(subpass, index),
             None => draw.pass.targets().and_then(|it| it.format(Slot::Color(index))),
@@ -111,10 +111,7 @@ impl Fed<'_> {
 fn component_names(bits: u8) -> String {
     let all = (0..).zip(["red", "green", "blue", "alpha"]);
     let names: Vec<_> = all.filter(|(at, _)| bits >> at & 1 != 0).map(|it| it.1).collect();
-    match names.split_last() {
-        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
-    }
+    in_words(&names)
 }
 
 rules!(

@@ -1,6 +1,6 @@
 //! The descriptor of an input attachment, against the view that the pass has there.
 
-use super::attached::{Attached, Meeting};
+use super::attached::{AttachedView, Meeting};
 use super::inputs::slots_behind;
 use crate::rules::draws::each;
 use crate::rules::feedback::{CONCURRENT, INPUT_FEEDBACK};
@@ -52,7 +52,7 @@ rules!(
             for given in
                 slots_behind(index, it.pass, it.mapping).filter_map(|it| rendering.used(it))
             {
-                let attached = Attached::in_slot(it.pass, given.slot);
+                let attached = AttachedView::in_slot(it.pass, given.slot);
                 let found = attached.and_then(|own| Some((own, difference(it.view, own.view)?)));
                 let Some(found) = found else { return };
                 unlike.get_or_insert(found);
@@ -71,7 +71,7 @@ rules!(
             if let CurrentPass::Dynamic(rendering) = it.pass
                 && rendering.flags.contains(CONCURRENT)
                 && device.has(Feature::dynamicRenderingLocalRead)
-                && let Some(attached) = Attached::seen_through(it.pass, it.view)
+                && let Some(attached) = AttachedView::seen_through(it.pass, it.view)
                 && it.touch.writes.has(attached.slot)
                 && rendering
                     .given(attached.slot)

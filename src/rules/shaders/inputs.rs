@@ -2,7 +2,6 @@
 
 use vk::{GraphicsPipelineLibraryFlagsEXT as Part, ImageAspectFlags as Aspect};
 
-use super::attached::slots;
 use super::occasions::{Declaration, Fragment, SHADER_AND_OUTPUT, Shading, report_declared};
 use crate::rules::draws::each;
 use crate::rules::prelude::*;
@@ -178,7 +177,7 @@ pub fn slots_behind(
     pass: CurrentPass,
     mapping: &Mapping,
 ) -> impl Iterator<Item = Slot> {
-    slots(pass).filter(move |it| mapping.get(Half::Inputs, *it).map(|it| it.0) == index)
+    pass.slots().filter(move |it| mapping.get(Half::Inputs, *it).map(|it| it.0) == index)
 }
 
 /// A read of an input attachment that the current subpass does not have.

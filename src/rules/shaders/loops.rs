@@ -2,7 +2,7 @@
 
 use vk::{ImageAspectFlags as Aspect, PipelineCreateFlags2KHR as Flags};
 
-use super::attached::{Attached, Meeting, lies_within};
+use super::attached::{AttachedView, Meeting, lies_within};
 use super::descriptors::DEPTH_STENCIL;
 use super::input_views::Views;
 use crate::model::sync::ShaderVariable;
@@ -95,8 +95,8 @@ pub fn read_bare<'a>(
     pass: CurrentPass<'a>,
     view: &ImageView,
     touch: &Touch,
-) -> Option<Attached<'a>> {
-    touch.is_bare_read().then(|| Attached::seen_through(pass, view))?.filter(|it| !it.has_loop)
+) -> Option<AttachedView<'a>> {
+    touch.is_bare_read().then(|| AttachedView::seen_through(pass, view))?.filter(|it| !it.has_loop)
 }
 
 /// Gives whether it is a read of an attachment, and not as an input.
@@ -114,7 +114,7 @@ pub fn check(it: Meeting, device: &DeviceState, findings: &mut Findings) -> bool
             }
             return false;
         }
-        Way::Read | Way::Process => Attached::seen_through(it.pass, it.view),
+        Way::Read | Way::Process => AttachedView::seen_through(it.pass, it.view),
     };
     let Some(attached) = attached else { return false };
     let was_written = touch.follows.has(attached.slot) || attached.overwritten_by.is_some();
@@ -150,10 +150,10 @@ fn place_in_pass(pass: CurrentPass, seen: &ImageView) -> Option<String> {
 
 #[derive(Clone, Copy)]
 pub enum Fault<'a> {
-    ReadsAndWrites(Attached<'a>),
-    WritesAfterRead(Attached<'a>),
-    ReadsAfterWrite(Attached<'a>),
-    Processes(Attached<'a>),
+    ReadsAndWrites(AttachedView<'a>),
+    WritesAfterRead(AttachedView<'a>),
+    ReadsAfterWrite(AttachedView<'a>),
+    Processes(AttachedView<'a>),
     Stores(&'a str),
 }
 
@@ -224,7 +224,7 @@ fn processes((it, fault): (Meeting, Fault), device: &DeviceState, out: &mut Out)
 }
 
 #[cold]
-fn report_after_write(it: Meeting, attached: Attached, device: &DeviceState, out: &mut Out) {
+fn report_after_write(it: Meeting, attached: AttachedView, device: &DeviceState, out: &mut Out) {
     let load = attached.overwritten_by.filter(|_| !it.touch.follows.has(attached.slot));
     let writer = load.map_or("an earlier command of the subpass".to_owned(), |it| it.show());
     let what = format!("reads {}, which {writer} has written", attached.slot);

@@ -1,6 +1,5 @@
 //! The outputs of a fragment shader, against the device's limits and the state that takes them in.
 
-use super::attached::colors;
 use super::occasions::{Declaration, Fragment, SHADER_AND_OUTPUT, Shading, report_declared};
 use crate::rules::draws::each;
 use crate::rules::prelude::*;
@@ -117,7 +116,8 @@ fn suits_second_source(it: &Shading, device: &DeviceState, out: &mut Out) {
     if dual == 0 {
         return;
     }
-    let (colors, limit) = (colors(it.draw.pass), device.limits.max_fragment_dual_src_attachments);
+    let (colors, limit) =
+        (it.draw.pass.color_indices(), device.limits.max_fragment_dual_src_attachments);
     let mapping = &it.draw.recording.pass.mapping;
     let mut outputs = colors.clone().flat_map(|index| feeding(index, it.interface, mapping));
     let blended = dual.trailing_zeros();

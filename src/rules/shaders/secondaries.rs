@@ -1,6 +1,6 @@
 //! Feedback loops that show only where a secondary is executed.
 
-use super::attached::{Attached, Meeting, slots};
+use super::attached::{AttachedView, Meeting};
 use super::loops::{self, read_bare};
 use crate::rules::prelude::*;
 use crate::state::touches::{Slots, Touch};
@@ -22,7 +22,7 @@ enum Other {
 #[derive(Clone, Copy)]
 pub struct Clash<'a> {
     execution: Execution<'a>,
-    attached: Attached<'a>,
+    attached: AttachedView<'a>,
     /// The secondary's read. Otherwise it writes, and the other reads.
     read: Option<&'a Touch>,
     other: Other,
@@ -43,9 +43,9 @@ impl Executed {
         if !first_writes.is_empty() {
             let reads = before.views.iter().filter_map(|(view, it)| read_bare(pass, view, it));
             let of_primary = reads.fold(Slots::default(), |all, it| all | Slots::one(it.slot));
-            for slot in slots(pass).filter(|it| first_writes.has(*it)) {
+            for slot in pass.slots().filter(|it| first_writes.has(*it)) {
                 if let Some(other) = other(slot, of_primary, self.read)
-                    && let Some(attached) = Attached::in_slot(pass, slot)
+                    && let Some(attached) = AttachedView::in_slot(pass, slot)
                 {
                     Loops::check(
                         Clash { execution, attached, read: None, other },
