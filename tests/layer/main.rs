@@ -8,9 +8,12 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+// These two put their own `malloc` in the place of the sanitizer's.
+#[cfg(not(sanitized))]
 mod allocations;
 mod driver_faults;
 mod enabling;
+#[cfg(not(sanitized))]
 mod heap;
 mod newer;
 mod records;
