@@ -59,3 +59,34 @@ fn apply(op: Op, (left, right): (u32, u32)) -> Option<u32> {
         _ => None,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_operation_has_its_value_unless_that_is_undefined() {
+        for (op, operands, value) in [
+            (Op::IAdd, (u32::MAX, 3), Some(2)),
+            (Op::ISub, (14, 3), Some(11)),
+            (Op::IMul, (14, 3), Some(42)),
+            (Op::UDiv, (14, 3), Some(4)),
+            (Op::UDiv, (14, 0), None),
+            (Op::UMod, (14, 3), Some(2)),
+            (Op::SDiv, ((-14i32).cast_unsigned(), (-3i32).cast_unsigned()), Some(4)),
+            (Op::ShiftLeftLogical, (14, 3), Some(112)),
+            (Op::ShiftRightLogical, (14, 3), Some(1)),
+            (Op::ShiftRightLogical, (14, 32), None),
+            (Op::BitwiseAnd, (14, 3), Some(2)),
+            (Op::BitwiseOr, (14, 3), Some(15)),
+            (Op::FAdd, (14, 3), None),
+        ] {
+            let formulas = [
+                Formula::Constant { id: Some(7), default: 0 },
+                Formula::Binary(op, Number::Specialized(0), Number::Literal(operands.1)),
+            ];
+            let values = Values::of(&formulas, |id| (id == 7).then_some(operands.0));
+            assert_eq!(values.get(Number::Specialized(1)), value, "{op:?}");
+        }
+    }
+}

@@ -77,6 +77,19 @@ fn dynamic_color_state() {
 }
 
 #[test]
+fn a_logic_operation_reads_a_color_in_any_slot() {
+    watch(&[Api::Dynamic], |gpu| {
+        let (colors, dynamic) = (vec![HDR, COLOR], vec![Dynamic::LOGIC_OP_ENABLE_EXT]);
+        let mut rendering = gpu.rendering();
+        rendering.colors.reverse();
+        let pipeline = Pipeline { colors, dynamic, ..gpu.pipeline() }.writing_colors();
+        let commands = gpu.primary().begin_rendering(&rendering).bind(&pipeline);
+        commands.give_with(vkCmdSetLogicOpEnableEXT, &[1]).draw();
+        expect_colors(gpu, [0b11, 0b10, 0]);
+    });
+}
+
+#[test]
 fn dynamic_depth_state() {
     watch(&[Api::Dynamic], |gpu| {
         let state = vk::PipelineDepthStencilStateCreateInfo::default().depth_test_enable(true);

@@ -105,6 +105,17 @@ fn an_attachment_that_no_draw_touches() {
 }
 
 #[test]
+fn a_shader_that_can_reach_the_tile_may_touch_any_attachment() {
+    for extension in [Extension::VK_EXT_shader_tile_image, Extension::VK_QCOM_tile_shading] {
+        no_advice().extension(extension).run(|gpu| {
+            let mut pipeline = gpu.pipeline().writing_colors();
+            pipeline.fragment.outputs.truncate(1);
+            gpu.primary().open(Opening::default()).bind(&pipeline).draw().close();
+        });
+    }
+}
+
+#[test]
 fn a_test_touches_depth_and_each_view_counts() {
     let case = with_advice(Case::one("PASSLINT-unused-attachment-in-memory"));
     case.says("attachment 2 is loaded and stored").says("about 3.5 MiB").run(|gpu| {

@@ -100,6 +100,10 @@ fn no_stage_makes_the_access() {
     forms("srcAccessMask-00868", "srcAccessMask-03088")
         .says("add from VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT")
         .run(either(depth, depth.src_stage_mask(Stage::ALL_GRAPHICS)));
+    let copied = good.src_subpass(EXTERNAL).src_access_mask(Access::TRANSFER_WRITE);
+    forms("srcAccessMask-00868", "srcAccessMask-03088")
+        .says("add from VK_PIPELINE_STAGE_TRANSFER_BIT, or remove")
+        .run(either(copied, copied.src_stage_mask(Stage::TRANSFER)));
     let late = good.dst_stage_mask(Stage::BOTTOM_OF_PIPE);
     forms("dstAccessMask-00869", "dstAccessMask-03089")
         .run(either(late, late.dst_access_mask(Access::MEMORY_READ)));

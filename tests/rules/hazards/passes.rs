@@ -325,3 +325,59 @@ fn what_is_visible_in_one_subpass_stays_so_along_a_chain() {
         second.draw_on(gpu.pipeline_for(&pass, 1), Reach::Sample, image.view, GENERAL);
     });
 }
+
+#[test]
+fn a_resolve_is_read_at_once() {
+    let case = Case::dynamic("SYNC-HAZARD-READ-AFTER-WRITE").with_hazards();
+    case.says("while a resolve may still be writing it").run(|gpu| {
+        let samples = ready(gpu, Target::new(COLOR).samples(Samples::TYPE_4), RENDERED);
+        let resolved = ready(gpu, Target::new(COLOR), GENERAL);
+        let color = samples
+            .attachment()
+            .load_op(LoadOp::CLEAR)
+            .resolve_mode(vk::ResolveModeFlags::AVERAGE)
+            .resolve_image_view(resolved.view)
+            .resolve_image_layout(GENERAL);
+        let rendering = Rendering { colors: vec![color], ..Rendering::default() };
+        let commands = gpu.primary().begin_rendering(&rendering).end_rendering();
+        if !gpu.is_broken {
+            commands.barrier(&full());
+        }
+        commands.download(&resolved, GENERAL, AREA);
+    });
+}
+
+#[test]
+fn a_dependency_out_of_a_subpass_does_not_take_in_an_earlier_pass() {
+    let case = Case::dynamic("SYNC-HAZARD-WRITE-AFTER-WRITE").with_hazards();
+    case.extension(Extension::VK_KHR_load_store_op_none).says("changes layout").run(|gpu| {
+        let image = ready(gpu, Target::new(COLOR), RENDERED);
+        let mut pass =
+            single(COLOR, (LoadOp::NONE_KHR, StoreOp::NONE), [RENDERED, RENDERED, SAMPLED]);
+        pass.dependencies = vec![link([0, EXTERNAL], [OUTPUT; 2], [WRITTEN, Access::NONE])];
+        let commands = gpu.primary().render_to(&image, LoadOp::CLEAR);
+        if !gpu.is_broken {
+            commands.barrier(&full());
+        }
+        commands.run_pass(&pass, image);
+    });
+}
+
+#[test]
+fn a_barrier_is_mended_where_its_generation_has_the_stages() {
+    let id = "SYNC-HAZARD-WRITE-AFTER-WRITE";
+    for case in [
+        Case::v1(id).says("| dstStageMask ="),
+        Case::v2(id).says("| pDependencyInfo->pImageMemoryBarriers[0].dstStageMask ="),
+    ] {
+        case.with_hazards().run(|gpu| {
+            let image = ready(gpu, Target::new(COLOR), SAMPLED);
+            let (stage, access) =
+                gpu.pick((Stage::BOTTOM_OF_PIPE, Access::NONE), (OUTPUT, WRITTEN));
+            let moved = image.transition(SAMPLED, RENDERED);
+            gpu.primary()
+                .image_barrier(moved, [Stage::TOP_OF_PIPE, stage], [Access::NONE, access])
+                .run_pass(&single(COLOR, KEPT, [RENDERED; 3]), image);
+        });
+    }
+}

@@ -108,15 +108,95 @@ fn ownership_goes_over_by_a_semaphore_and_changes_the_layout_once() {
 
 #[test]
 fn the_swapchain_image_moves_before_the_acquire_is_waited_for() {
-    hazard("WRITE-AFTER-READ")
-        .says("the display may still be reading it")
-        .says("add a dependency from subpass VK_SUBPASS_EXTERNAL to 0 with srcStageMask = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT")
+    for (stage, name) in [
+        (OUTPUT, "COLOR_ATTACHMENT_OUTPUT"),
+        (Stage::EARLY_FRAGMENT_TESTS, "EARLY_FRAGMENT_TESTS"),
+        (Stage::LATE_FRAGMENT_TESTS, "LATE_FRAGMENT_TESTS"),
+        (Stage::FRAGMENT_SHADER, "FRAGMENT_SHADER"),
+    ] {
+        hazard("WRITE-AFTER-READ")
+            .says("the display may still be reading it")
+            .says(&format!("add a dependency from subpass VK_SUBPASS_EXTERNAL to 0 with srcStageMask = VK_PIPELINE_STAGE_{name}_BIT"))
+            .run(|gpu| {
+                let (swapchain, acquired) = (gpu.swapchain(COLOR), binary(gpu));
+                let image = swapchain.images[swapchain.acquire_for(acquired) as usize];
+                let mut pass = single(COLOR, KEPT, [Layout::UNDEFINED, RENDERED, PRESENTED]);
+                let entry = link([EXTERNAL, 0], [stage, OUTPUT], [Access::NONE, WRITTEN]);
+                pass.dependencies.extend(gpu.pick(None, Some(entry)));
+                let commands = gpu.primary().run_pass(&pass, image).finish();
+                gpu.submit_batch(at(acquired, stage), &[commands]);
+            });
+    }
+}
+
+#[test]
+fn the_acquires_fence_counts_whatever_else_is_destroyed() {
+    hazard("WRITE-AFTER-READ").says("the display may still be reading it").run(|gpu| {
+        let (swapchain, fence) = (gpu.swapchain(COLOR), gpu.fence());
+        let other = ready(gpu, Target::new(COLOR), GENERAL);
+        let image = swapchain.images[swapchain.acquire(fence) as usize];
+        unsafe { gpu.device.destroy_image_view(other.view, None) };
+        unsafe { gpu.device.destroy_image(other.handle, None) };
+        if !gpu.is_broken {
+            gpu.wait(fence);
+        }
+        gpu.primary().move_image(&image, [Layout::UNDEFINED, RENDERED]).submit();
+    });
+}
+
+#[test]
+fn a_wait_for_a_timeline_takes_in_no_later_value() {
+    hazard("READ-RACING-WRITE").run(|gpu| {
+        let image = ready(gpu, Target::new(COLOR), GENERAL);
+        let timeline = gpu.semaphore(vk::SemaphoreType::TIMELINE);
+        let signal = |value| Batch { signal: Some((timeline, value)), ..Batch::default() };
+        gpu.submit_batch(signal(1), &[]);
+        gpu.submit_batch(signal(2), &[touch(gpu, &image, true)]);
+        let wait = Some((timeline, gpu.pick(1, 2)));
+        gpu.submit_batch(
+            Batch { queue: 1, wait, ..Batch::default() },
+            &[touch(gpu, &image, false)],
+        );
+    });
+}
+
+#[test]
+fn a_present_waits_for_a_signal_that_leaves_the_copy_out() {
+    Case::v2("SYNC-HAZARD-PRESENT-AFTER-READ")
+        .with_hazards()
+        .says("whose signal leaves the first access out")
         .run(|gpu| {
-            let (swapchain, acquired) = (gpu.swapchain(COLOR), binary(gpu));
+            let (swapchain, fence, done) = (gpu.swapchain(COLOR), gpu.fence(), binary(gpu));
+            let index = swapchain.acquire(fence);
+            gpu.wait(fence);
+            let image = swapchain.images[index as usize];
+            let pass = single(COLOR, KEPT, [Layout::UNDEFINED, RENDERED, PRESENTED]);
+            gpu.primary().run_pass(&pass, image).submit();
+            unsafe { gpu.device.device_wait_idle() }.unwrap();
+            let signal_stages = Some(gpu.pick(OUTPUT, Stage::TRANSFER));
+            let batch = Batch { signal: Some((done, 0)), signal_stages, ..Batch::default() };
+            gpu.submit_batch(batch, &[gpu.primary().download(&image, PRESENTED, AREA).finish()]);
+            swapchain.present_after(gpu, index, Some(done));
+        });
+}
+
+#[test]
+fn the_acquire_is_handed_on_by_a_signal_of_too_early_a_stage() {
+    Case::v2("SYNC-HAZARD-WRITE-AFTER-READ")
+        .with_hazards()
+        .says("whose signal leaves the first access out")
+        .run(|gpu| {
+            let (swapchain, acquired, handed) = (gpu.swapchain(COLOR), binary(gpu), binary(gpu));
             let image = swapchain.images[swapchain.acquire_for(acquired) as usize];
-            let mut pass = single(COLOR, KEPT, [Layout::UNDEFINED, RENDERED, PRESENTED]);
-            pass.dependencies.extend(gpu.pick(None, Some(link([EXTERNAL, 0], [OUTPUT; 2], [Access::NONE, WRITTEN]))));
-            gpu.submit_batch(at(acquired, OUTPUT), &[gpu.primary().run_pass(&pass, image).finish()]);
+            let stages = gpu.pick(Stage::TRANSFER, OUTPUT);
+            let (signal, signal_stages) = (Some((handed, 0)), Some(stages));
+            gpu.submit_batch(
+                Batch { queue: 1, signal, signal_stages, ..at(acquired, OUTPUT) },
+                &[],
+            );
+            let moved = image.transition(Layout::UNDEFINED, RENDERED);
+            let commands = gpu.primary().image_barrier(moved, [OUTPUT; 2], [Access::NONE, WRITTEN]);
+            gpu.submit_batch(at(handed, stages), &[commands.finish()]);
         });
 }
 

@@ -196,6 +196,20 @@ fn all_images_of_a_swapchain_are_moved_at_the_start() {
 }
 
 #[test]
+fn a_screenshot_is_taken_after_the_present() {
+    Case::one("PASSLINT-image-not-acquired").says("vkCmdCopyImageToBuffer").run(|gpu| {
+        let (swapchain, presented) = (gpu.swapchain(COLOR), Layout::PRESENT_SRC_KHR);
+        let index = swapchain.acquire(vk::Fence::null());
+        let image = &swapchain.images[index as usize];
+        gpu.primary().transition(to(image, presented)).submit();
+        if gpu.is_broken {
+            swapchain.present(gpu, index);
+        }
+        gpu.primary().download(image, presented, AREA).submit();
+    });
+}
+
+#[test]
 fn an_image_that_was_never_listed_is_in_no_layout() {
     Case::one("VkPresentInfoKHR-pImageIndices-01430").says("has never given its handle").run(
         |gpu| {

@@ -49,8 +49,14 @@ fn a_transfer_states_the_layout_of_each_end() {
     for ([first, second], end, number) in rows {
         let ending = format!("{end}ImageLayout-{number}");
         let structure = first.name().replace("vkCmd", "Vk");
-        Case::forms(&format!("{first}-{ending}"), &format!("{structure}Info2-{ending}")).run(
-            |gpu| {
+        let holder = first.name().replace("vkCmd", "p");
+        let cases = [
+            Case::v1(&format!("{first}-{ending}")).says(&format!("has {end}ImageLayout =")),
+            Case::v2(&format!("{structure}Info2-{ending}"))
+                .says(&format!("has {holder}Info->{end}ImageLayout =")),
+        ];
+        for case in cases {
+            case.run(|gpu| {
                 let wrong =
                     [("src", Layout::TRANSFER_SRC_OPTIMAL), ("dst", Layout::TRANSFER_DST_OPTIMAL)];
                 let ends = wrong.map(|(own, wrong)| {
@@ -62,8 +68,8 @@ fn a_transfer_states_the_layout_of_each_end() {
                 gpu.primary()
                     .transfer(if gpu.api == Api::V1 { first } else { second }, ends, AREA)
                     .submit();
-            },
-        );
+            });
+        }
     }
     for (id, format) in [
         ("vkCmdClearColorImage-imageLayout-00004", COLOR),

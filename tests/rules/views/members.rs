@@ -128,6 +128,21 @@ fn a_density_map_does_not_suit_its_framebuffer() {
 }
 
 #[test]
+fn robust_access_allows_a_shading_rate_smaller_than_its_framebuffer() {
+    created("flags-04539")
+        .enable_for_twin(Feature::maintenance7)
+        .properties(newer::PhysicalDeviceMaintenance7PropertiesKHR {
+            robust_fragment_shading_rate_attachment_access: vk::TRUE,
+            ..Default::default()
+        })
+        .run(|gpu| {
+            let mut scene = Scene::of(Pass::with_shading_rate());
+            scene.targets[3] = scene.targets[3].size(39, 60);
+            gpu.build(&scene);
+        });
+}
+
+#[test]
 fn a_shading_rate_does_not_suit_its_framebuffer() {
     let (pass, small): (_, Change) = (Pass::with_shading_rate, |it| it.size(40, 60).layers(1));
     both(["flags-04539", "flags-04543"], pass(), 1, 3, [|it| it.size(39, 60), small]);
