@@ -1,5 +1,7 @@
 //! A driver that fails a creation, or hands out one handle twice.
 
+use std::sync::Mutex;
+
 use crate::support::*;
 
 #[test]
@@ -29,6 +31,9 @@ fn a_failed_submit_holds_nothing_in_use() {
     gpu.assert_silent();
 }
 
+/// Held while a device repeats handles. A second such device would have the same ones.
+static REPEATING: Mutex<()> = Mutex::new(());
+
 fn with_repeated_handles(api: Api) -> Gpu {
     let mut setup = Setup::default();
     setup.profile.repeat_handles = true;
@@ -37,6 +42,7 @@ fn with_repeated_handles(api: Api) -> Gpu {
 
 #[test]
 fn a_frame_in_which_all_objects_have_one_handle_is_silent() {
+    let _turn = REPEATING.lock();
     for api in ALL_APIS {
         let gpu = with_repeated_handles(*api);
         let (frame, commands) = (Frame::new(&gpu, 3), gpu.fresh_primary());
@@ -49,6 +55,7 @@ fn a_frame_in_which_all_objects_have_one_handle_is_silent() {
 
 #[test]
 fn a_repeated_handle_lives_until_each_creation_is_destroyed() {
+    let _turn = REPEATING.lock();
     let gpu = with_repeated_handles(Api::V2);
     let [pass, _] = [Pass::forward(), Pass::ordered_deferred()].map(|it| gpu.create_pass(&it));
     let destroy = || unsafe { gpu.device.destroy_render_pass(pass, None) };
