@@ -207,17 +207,22 @@ pub fn print() {
 
     let gpu = Gpu::new(&Stack::Passlint.setup(), Api::V2);
     let lives: Vec<_> = (0..PASSES_PER_FRAME).map(|it| whole_life(&gpu, varied_pass(it))).collect();
+    // Caches fill and are swept in turn, so only the heap's peaks can be compared.
     let growth = |rounds: usize, work: &dyn Fn(usize)| {
-        (0..rounds / 100).for_each(work);
-        let before = heap();
+        let after = |round| {
+            work(round);
+            heap()
+        };
+        let peak = || (0..rounds / 100).map(after).fold(0.0, f64::max);
+        let before = peak();
         (0..rounds).for_each(work);
-        heap() - before
+        peak() - before
     };
     let cycles = growth(1_000_000, &|round| lives[round % lives.len()]());
     let engine = Engine::new(&gpu);
     let recordings = growth(100_000, &|_| engine.run_frame());
     gpu.assert_silent();
     println!(
-        "The heap changes by {cycles} bytes over a million passes and framebuffers, and by {recordings} over 100,000 frames of the engine."
+        "The heap's peak changes by {cycles} bytes over a million passes and framebuffers, and by {recordings} over 100,000 frames of the engine."
     );
 }
