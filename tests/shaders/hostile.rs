@@ -1,44 +1,9 @@
-//! Modules that are cut short, scrambled, circular or huge, and forms that are rare.
+//! Modules that are cut short, scrambled, circular or huge.
 
-use spirv::{Decoration, Op};
+use spirv::Op;
 
+use super::assembly::*;
 use super::*;
-
-const MAIN: u32 = 1;
-const IMAGE_TYPE: u32 = 3;
-const IMAGE: u32 = 5;
-const FIRST_FREE: u32 = 10;
-
-struct Words(Vec<u32>);
-
-impl Words {
-    /// A fragment shader's declarations, with one image.
-    fn new(bound: u32) -> Self {
-        let mut it = Self(vec![spirv::MAGIC_NUMBER, 0x1_0000, 0, bound, 0]);
-        it.add(Op::EntryPoint, &[4, MAIN, u32::from_le_bytes(*b"main"), 0])
-            .add(Op::Decorate, &[IMAGE, Decoration::DescriptorSet as u32, 0])
-            .add(Op::Decorate, &[IMAGE, Decoration::Binding as u32, 0])
-            .add(Op::TypeFloat, &[2, 32])
-            .add(Op::TypeImage, &[IMAGE_TYPE, 2, 1, 0, 0, 0, 1, 0])
-            .add(Op::TypePointer, &[4, 0, IMAGE_TYPE])
-            .add(Op::Variable, &[4, IMAGE, 0]);
-        it
-    }
-
-    fn add(&mut self, op: Op, operands: &[u32]) -> &mut Self {
-        self.0.push((operands.len() as u32 + 1) << 16 | op as u32);
-        self.0.extend(operands);
-        self
-    }
-
-    fn function(&mut self, id: u32) -> &mut Self {
-        self.add(Op::Function, &[0, id, 0, 0])
-    }
-
-    fn end(&mut self) -> &mut Self {
-        self.add(Op::FunctionEnd, &[])
-    }
-}
 
 fn read_all(words: &[u32]) -> Result<(), Unreadable> {
     let module = Module::read(words)?;
@@ -81,7 +46,8 @@ fn what_is_past_a_limit_is_refused() {
     assert_eq!(read_all(&vec![0; MOST_WORDS + 1]), Err(Unreadable::TooLarge));
     assert_eq!(read_all(&vec![0; MOST_WORDS]), Err(Unreadable::NotSpirv));
     assert_eq!(read_all(&Words::new(u32::MAX).function(MAIN).end().0), Err(Unreadable::Malformed));
-    assert_eq!(read_all(&Words::new(FIRST_FREE).function(MAIN).end().0), Ok(()));
+    let bounded = |bound| read_all(&Words::new(bound).function(MAIN).end().0);
+    assert_eq!([4_194_303, 4_194_304].map(bounded), [Ok(()), Err(Unreadable::Malformed)]);
 }
 
 /// Work that grew with the square of the calls, or a stack frame for each, would never end.
@@ -102,20 +68,6 @@ fn an_image_is_traced_round_a_long_circle_of_calls() {
             words.add(Op::FunctionCall, &[0, 7, function(index + 1), parameter]).end();
         }
         assert_eq!(uses(&fragment(&words.0, &mut [])), ["0.0[0] sample"]);
-    }
-}
-
-#[test]
-fn a_copy_is_traced_and_a_choice_is_not() {
-    for (op, operands, is_traced) in [
-        (Op::CopyObject, &[IMAGE_TYPE, 7, 6][..], true),
-        (Op::Select, &[IMAGE_TYPE, 7, 0, 6, 6], false),
-    ] {
-        let mut words = Words::new(FIRST_FREE);
-        words.function(MAIN).add(Op::Load, &[IMAGE_TYPE, 6, IMAGE]).add(op, operands);
-        let interface = fragment(&words.add(Op::ImageWrite, &[7, 0, 0]).end().0, &mut []);
-        assert_eq!(uses(&interface).len(), usize::from(is_traced));
-        assert_eq!(interface.untraced.contains(Operations::WRITE), !is_traced);
     }
 }
 

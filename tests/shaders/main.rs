@@ -6,12 +6,14 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod assembly;
 mod binds;
 mod compilers;
 mod debug_log;
 mod draws;
 mod hazards;
 mod hostile;
+mod rare_forms;
 mod stages;
 mod updates;
 

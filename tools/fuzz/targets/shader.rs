@@ -10,8 +10,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for (model, name) in module.entry_points() {
         let interface = module.interface(model, name, &mut [(0, words[2]), (7, words[1])]);
         let interface = interface.expect("it is listed");
-        for output in interface.outputs.iter().flatten() {
-            assert!(output.location < u32::BITS && output.written & !output.components == 0);
-        }
+        let outputs = interface.outputs.as_deref().unwrap_or_default();
+        assert!(outputs.is_sorted_by_key(|it| (it.location, it.index)));
+        assert!(outputs.iter().all(|it| it.written & !it.components == 0));
     }
 });
