@@ -97,3 +97,25 @@ fn a_secondary_for_a_dynamic_pass_is_a_use() {
     gpu.secondary(Some(inherited));
     assert_warned(&gpu, "", &["vkBeginCommandBuffer", "Old does not have", "ynamic"]);
 }
+
+#[test]
+fn a_barrier_within_a_dynamic_pass_needs_local_read_there_too() {
+    let gpu = against_with(&[File::device("Plain", 3)], |setup| {
+        setup.enable(Feature::dynamicRenderingLocalRead);
+    });
+    let commands = gpu.begin_rendering(&gpu.rendering());
+    gpu.assert_silent();
+    commands.barrier(&Barrier::by_region()).barrier(&Barrier::by_region());
+    assert_warned(&gpu, "09553", &["Plain does not have the dynamicRenderingLocalRead feature"]);
+}
+
+#[test]
+fn a_secondary_in_a_secondary_needs_nesting_there_too() {
+    let gpu = against_with(&[File::device("Plain", 3)], |setup| {
+        setup.enable(Feature::nestedCommandBuffer);
+    });
+    gpu.primary().execute(&[gpu.secondary(None).finish()]);
+    gpu.assert_silent();
+    gpu.secondary(None).execute(&[gpu.secondary(None).finish()]);
+    assert_warned(&gpu, "09375", &["Plain does not have the nestedCommandBuffer feature"]);
+}

@@ -65,3 +65,20 @@ fn a_repeated_handle_lives_until_each_creation_is_destroyed() {
     destroy();
     assert_eq!(gpu.take_ids(), ["vkDestroyRenderPass-renderPass-parameter"]);
 }
+
+#[test]
+fn a_semaphore_is_followed_under_the_handle_of_one_that_was_destroyed() {
+    let _turn = REPEATING.lock();
+    let gpu = with_repeated_handles(Api::V2);
+    let destroyed = gpu.semaphore(vk::SemaphoreType::BINARY);
+    unsafe { gpu.device.destroy_semaphore(destroyed, None) };
+    let semaphore = gpu.semaphore(vk::SemaphoreType::BINARY);
+    assert_eq!(semaphore, destroyed);
+
+    let (image, link) = (gpu.create_target(&Target::new(COLOR)), Some((semaphore, 0)));
+    let moved = || gpu.primary().move_image(&image, [Layout::UNDEFINED, Layout::GENERAL]).finish();
+    gpu.submit_batch(Batch { signal: link, ..Batch::default() }, &[]);
+    gpu.submit(&[moved()]);
+    gpu.submit_batch(Batch { queue: 1, wait: link, ..Batch::default() }, &[moved()]);
+    assert_eq!(gpu.take_ids(), ["SYNC-HAZARD-WRITE-RACING-WRITE"]);
+}

@@ -176,6 +176,25 @@ fn imported_memory_is_silent() {
 }
 
 #[test]
+fn images_are_bound_in_one_call() {
+    rendered_together().run(|gpu| {
+        let target = Target::new(COLOR);
+        let size = size_of_image(gpu, &target);
+        let memory = gpu.allocate(2 * size, 0);
+        let binds = [0, gpu.pick(0, size)].map(|offset| {
+            let image = unsafe { gpu.device.create_image(&target.image, None) }.unwrap();
+            vk::BindImageMemoryInfo::default().image(image).memory(memory).memory_offset(offset)
+        });
+        unsafe { gpu.device.bind_image_memory2(&binds) }.unwrap();
+        let viewed = |it: vk::BindImageMemoryInfo| {
+            let view_info = target.view.image(it.image);
+            Image { handle: it.image, view: gpu.create_view(&view_info), view_info }
+        };
+        render_to(gpu, binds.map(viewed));
+    });
+}
+
+#[test]
 fn sparse_images_are_silent() {
     Case::valid(ALL_APIS).run(|gpu| {
         let target = Target::new(COLOR).with_flags(vk::ImageCreateFlags::SPARSE_BINDING);

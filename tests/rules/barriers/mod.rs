@@ -189,3 +189,26 @@ fn inside_a_dynamic_pass() {
             })
         });
 }
+
+#[test]
+fn a_barrier_on_stencil_alone_states_the_stencils_layout() {
+    Case::v1("vkCmdPipelineBarrier-oldLayout-10758").run(|gpu| {
+        let own = Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL;
+        let inputs = vec![input(0, Aspect::STENCIL).layout(own)];
+        let pass = Pass {
+            attachments: vec![attachment(DEPTH_STENCIL)],
+            subpasses: vec![Subpass {
+                depth: Some(reference(0, own)),
+                inputs,
+                ..Subpass::default()
+            }],
+            ..feeding_back(0)
+        };
+        in_object(gpu, pass, |it, images| {
+            let layout =
+                gpu.pick(Layout::STENCIL_ATTACHMENT_OPTIMAL, Layout::STENCIL_READ_ONLY_OPTIMAL);
+            it.images = vec![images[0].transition(layout, layout)];
+            it.images[0].subresource_range.aspect_mask = Aspect::STENCIL;
+        });
+    });
+}

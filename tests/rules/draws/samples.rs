@@ -110,3 +110,18 @@ fn custom_locations_need_a_depth_image_that_was_made_for_them() {
             commands.give_with(vkCmdSetSampleLocationsEnableEXT, &[1]).draw();
         });
 }
+
+#[test]
+fn a_dynamic_count_in_a_dynamic_pass_whose_views_are_null() {
+    plain("rasterizationSamples-07471").on(Api::Dynamic).run(|gpu| {
+        let rendering = Rendering { colors: vec![Default::default()], ..Rendering::default() };
+        let pipeline = Pipeline {
+            colors: vec![Format::UNDEFINED],
+            blends: Some(vec![false]),
+            ..Pipeline::default()
+        };
+        let samples = gpu.pick(Samples::TYPE_16, Samples::TYPE_4);
+        let commands = gpu.begin_rendering(&rendering);
+        commands.bind(&pipeline.with_dynamic(&[SAMPLES])).set_samples(samples).draw();
+    });
+}

@@ -114,3 +114,25 @@ fn inline_where_only_secondaries_go() {
             .give(vkCmdClearAttachments);
     });
 }
+
+#[test]
+fn after_a_reset() {
+    Case::v1("vkCmdBeginRenderPass-commandBuffer-recording").says("has not been begun").run(
+        |gpu| {
+            let (commands, other) = (gpu.primary(), gpu.primary());
+            let reset = gpu.pick(commands, other).handle;
+            unsafe { gpu.device.reset_command_buffer(reset, Default::default()) }.unwrap();
+            commands.open(Opening::default());
+        },
+    );
+}
+
+#[test]
+fn after_it_is_freed() {
+    Case::twins("vkCmdBeginRenderPass-commandBuffer-parameter").run(|gpu| {
+        let (commands, other) = (gpu.primary(), gpu.primary());
+        let freed = gpu.pick(commands, other);
+        unsafe { gpu.device.free_command_buffers(freed.pool, &[freed.handle]) };
+        commands.open(Opening::default());
+    });
+}

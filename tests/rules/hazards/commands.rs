@@ -121,3 +121,33 @@ fn an_image_that_is_no_target_is_not_followed() {
         gpu.primary().clear_image(&image, GENERAL).clear_image(&image, GENERAL);
     });
 }
+
+#[test]
+fn a_transfer_names_the_slices_of_a_volume_by_depth() {
+    for has_maintenance9 in [false, true] {
+        let case = hazard("WRITE-AFTER-WRITE");
+        if has_maintenance9 { case.enable(Feature::maintenance9) } else { case }.run(|gpu| {
+            let mut volume =
+                gpu.create_target(&Target::new(COLOR).volume(4, vk::ImageViewType::TYPE_3D));
+            volume.view_info.subresource_range.layer_count = vk::REMAINING_ARRAY_LAYERS;
+            let commands = gpu.primary().move_image(&volume, [Layout::UNDEFINED, GENERAL]);
+            let layers = vk::ImageSubresourceLayers::default().aspect_mask(Aspect::COLOR);
+            for (z, depth) in [(1, 2), (0, 1), (gpu.pick(2, 3), 1)] {
+                let region = vk::BufferImageCopy::default()
+                    .image_subresource(layers.layer_count(1))
+                    .image_offset(vk::Offset3D { x: 0, y: 0, z })
+                    .image_extent(vk::Extent3D { depth, ..EXTENT.into() });
+                let (own, source) = (commands.handle, vk::Buffer::null());
+                unsafe {
+                    gpu.device.cmd_copy_buffer_to_image(
+                        own,
+                        source,
+                        volume.handle,
+                        GENERAL,
+                        &[region],
+                    )
+                };
+            }
+        });
+    }
+}

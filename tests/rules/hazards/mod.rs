@@ -3,6 +3,8 @@
 mod commands;
 mod passes;
 mod queues;
+mod reuse;
+mod sharing;
 
 use crate::support::*;
 
@@ -58,6 +60,17 @@ pub fn single(format: Format, ops: (LoadOp, StoreOp), [first, own, last]: [Layou
         attachments: vec![described.final_layout(last)],
         subpasses: vec![subpass],
         ..Pass::default()
+    }
+}
+
+fn binary(gpu: &Gpu) -> vk::Semaphore {
+    gpu.semaphore(vk::SemaphoreType::BINARY)
+}
+
+fn touch<'a>(gpu: &'a Gpu, image: &Image, writes: bool) -> Commands<'a> {
+    match writes {
+        true => gpu.primary().clear_image(image, GENERAL).finish(),
+        false => gpu.primary().download(image, GENERAL, AREA).finish(),
     }
 }
 

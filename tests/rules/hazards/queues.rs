@@ -2,19 +2,8 @@ use super::*;
 
 const PRESENTED: Layout = Layout::PRESENT_SRC_KHR;
 
-fn binary(gpu: &Gpu) -> vk::Semaphore {
-    gpu.semaphore(vk::SemaphoreType::BINARY)
-}
-
 fn at(semaphore: vk::Semaphore, stages: Stage) -> Batch {
     Batch { wait: Some((semaphore, 0)), wait_stages: Some(stages), ..Batch::default() }
-}
-
-fn touch<'a>(gpu: &'a Gpu, image: &Image, writes: bool) -> Commands<'a> {
-    match writes {
-        true => gpu.primary().clear_image(image, GENERAL).finish(),
-        false => gpu.primary().download(image, GENERAL, AREA).finish(),
-    }
 }
 
 #[test]

@@ -25,12 +25,21 @@ fn earlier_work_decides_at_submit() {
 
 #[test]
 fn a_recording_that_was_reset_leaves_nothing() {
-    wrong().run(|gpu| {
-        let image = color_image(gpu);
-        let commands = gpu.primary().transition(to(&image, TARGET));
-        use_in(gpu.spoil(commands, |it| _ = it.finish().start(&Default::default())), image, TARGET)
-            .submit();
-    });
+    let resets: [fn(Commands); 2] = [
+        |it| _ = it.finish(),
+        |it| unsafe { it.gpu.device.reset_command_buffer(it.handle, Default::default()) }.unwrap(),
+    ];
+    for reset in resets {
+        wrong().run(|gpu| {
+            let image = color_image(gpu);
+            let commands = gpu.primary().transition(to(&image, TARGET));
+            if gpu.is_broken {
+                reset(commands);
+                commands.start(&Default::default());
+            }
+            use_in(commands, image, TARGET).submit();
+        });
+    }
 }
 
 #[test]
@@ -176,55 +185,6 @@ fn a_clear_teaches_the_layout_of_an_imported_image_until_another_api_can_have_ha
 }
 
 #[test]
-fn the_framebuffer_is_picked_by_the_number_of_the_frame() {
-    Case::one("PASSLINT-image-not-acquired").run(|gpu| {
-        let swapchain = gpu.swapchain(COLOR);
-        let index = swapchain.acquire(vk::Fence::null()) as usize;
-        let image = swapchain.images[gpu.pick(index + 1, index) % 3];
-        pass_over(gpu.primary(), image, [Layout::UNDEFINED, Layout::PRESENT_SRC_KHR]).submit();
-    });
-}
-
-#[test]
-fn all_images_of_a_swapchain_are_moved_at_the_start() {
-    Case::one("PASSLINT-image-not-acquired").says("layout only after vkAcquire").run(|gpu| {
-        let swapchain = gpu.swapchain(COLOR);
-        let index = if gpu.is_broken { 0 } else { swapchain.acquire(vk::Fence::null()) };
-        let image = &swapchain.images[index as usize];
-        gpu.primary().transition(to(image, Layout::PRESENT_SRC_KHR)).submit();
-    });
-}
-
-#[test]
-fn a_screenshot_is_taken_after_the_present() {
-    Case::one("PASSLINT-image-not-acquired").says("vkCmdCopyImageToBuffer").run(|gpu| {
-        let (swapchain, presented) = (gpu.swapchain(COLOR), Layout::PRESENT_SRC_KHR);
-        let index = swapchain.acquire(vk::Fence::null());
-        let image = &swapchain.images[index as usize];
-        gpu.primary().transition(to(image, presented)).submit();
-        if gpu.is_broken {
-            swapchain.present(gpu, index);
-        }
-        gpu.primary().download(image, presented, AREA).submit();
-    });
-}
-
-#[test]
-fn an_image_that_was_never_listed_is_in_no_layout() {
-    Case::one("VkPresentInfoKHR-pImageIndices-01430").says("has never given its handle").run(
-        |gpu| {
-            let swapchain =
-                if gpu.is_broken { gpu.unlisted_swapchain(COLOR) } else { gpu.swapchain(COLOR) };
-            let index = swapchain.acquire(vk::Fence::null());
-            if let Some(image) = swapchain.images.get(index as usize) {
-                gpu.primary().transition(to(image, Layout::PRESENT_SRC_KHR)).submit();
-            }
-            swapchain.present(gpu, index);
-        },
-    );
-}
-
-#[test]
 fn work_that_waits_for_later_work_is_silent() {
     Case::valid(ALL_APIS).run(|gpu| {
         let (image, timeline) = (color_image(gpu), gpu.semaphore(vk::SemaphoreType::TIMELINE));
@@ -278,26 +238,5 @@ fn an_unknown_extension_with_no_command_turns_nothing_off() {
         let commands = gpu.primary().transition(to(&image, gpu.pick(SAMPLED, TARGET)));
         commands.submit();
         use_in(gpu.primary(), image, TARGET).submit();
-    });
-}
-
-#[test]
-fn present() {
-    let case = || Case::one("VkPresentInfoKHR-pImageIndices-01430");
-    let frame = |gpu: &Gpu, swapchain: &Swapchain, last| {
-        let index = swapchain.acquire(vk::Fence::null());
-        pass_over(gpu.primary(), swapchain.images[index as usize], [Layout::UNDEFINED, last])
-            .submit();
-        swapchain.present(gpu, index);
-        index
-    };
-    case().says("give that attachment the finalLayout").run(|gpu| {
-        _ = frame(gpu, &gpu.swapchain(COLOR), gpu.pick(TARGET, Layout::PRESENT_SRC_KHR))
-    });
-    case().says("is not acquired").run(|gpu| {
-        let swapchain = gpu.swapchain(COLOR);
-        let indices = [(); 3].map(|()| frame(gpu, &swapchain, Layout::PRESENT_SRC_KHR));
-        assert_eq!(swapchain.acquire(vk::Fence::null()), indices[0]);
-        swapchain.present(gpu, indices[gpu.pick(1, 0)]);
     });
 }

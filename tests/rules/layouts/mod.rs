@@ -1,5 +1,6 @@
 mod across_work;
 mod subresources;
+mod swapchains;
 mod uses;
 
 use crate::support::*;

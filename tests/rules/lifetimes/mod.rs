@@ -159,6 +159,65 @@ fn an_exported_fence_may_be_waited_for_elsewhere() {
     });
 }
 
+#[test]
+fn an_imported_fence_may_be_waited_for_elsewhere() {
+    in_use().extension(Extension::VK_KHR_external_fence_fd).run(|gpu| {
+        let [fence, other] = [gpu.fence(), gpu.fence()];
+        let info = vk::ImportFenceFdInfoKHR::default().fence(gpu.pick(other, fence));
+        let import: vk::PFN_vkImportFenceFdKHR = gpu.function("vkImportFenceFdKHR");
+        unsafe { import(gpu.device.handle(), &info) }.result().unwrap();
+        destroy_after(gpu, Batch { fence, ..Batch::default() }, || ());
+    });
+}
+
+#[test]
+fn a_timelines_value_is_polled() {
+    in_use().run(|gpu| {
+        let timeline = gpu.semaphore(Kind::TIMELINE);
+        gpu.driver.hold_work(gpu.is_broken);
+        destroy_after(gpu, Batch { signal: Some((timeline, 2)), ..Batch::default() }, || {
+            let value = unsafe { gpu.device.get_semaphore_counter_value(timeline) };
+            assert_eq!(value, Ok(gpu.pick(0, 2)));
+        });
+    });
+}
+
+#[test]
+fn a_wait_for_any_of_several_timelines_may_cover_anything() {
+    in_use().run(|gpu| {
+        let timelines = [(); 2].map(|()| gpu.semaphore(Kind::TIMELINE));
+        destroy_after(gpu, Batch::default(), || {
+            let count = gpu.pick(1, 2);
+            let info = vk::SemaphoreWaitInfo::default().flags(vk::SemaphoreWaitFlags::ANY);
+            let info = info.semaphores(&timelines[..count]).values(&[0; 2][..count]);
+            unsafe { gpu.device.wait_semaphores(&info, 0) }.unwrap();
+        });
+    });
+}
+
+#[test]
+fn a_lost_device_holds_nothing_in_use() {
+    in_use().run(|gpu| {
+        let error = gpu.pick(vk::Result::ERROR_OUT_OF_HOST_MEMORY, vk::Result::ERROR_DEVICE_LOST);
+        destroy_after(gpu, Batch::default(), || {
+            gpu.driver.fail_next("vkQueueWaitIdle", error);
+            assert_eq!(unsafe { gpu.device.queue_wait_idle(gpu.queue(0)) }, Err(error));
+        });
+    });
+}
+
+#[test]
+fn a_sparse_bind_carries_completion_too() {
+    in_use().run(|gpu| {
+        let (link, fence) = ([gpu.semaphore(Kind::BINARY)], gpu.fence());
+        destroy_after(gpu, Batch { signal: Some((link[0], 0)), ..Batch::default() }, || {
+            let info = vk::BindSparseInfo::default().wait_semaphores(&link[..gpu.pick(0, 1)]);
+            unsafe { gpu.device.queue_bind_sparse(gpu.queue(1), &[info], fence) }.unwrap();
+            gpu.wait(fence);
+        });
+    });
+}
+
 /// The test driver never calls it.
 pub fn allocator() -> vk::AllocationCallbacks<'static> {
     extern "system" fn allocate(

@@ -61,3 +61,16 @@ fn a_variable_is_multisampled_if_its_image_is() {
         });
     }
 }
+
+#[test]
+fn a_shader_object_has_the_numeric_type_of_its_view() {
+    Case::v1("vkCmdDispatch-format-07753").setup(for_dynamic_state).run(|gpu| {
+        let code = Code::using([sampled(gpu.pick(Scalar::Float, Scalar::Unsigned))]);
+        let shader = gpu.shader_object(ShaderStage::COMPUTE, &code, &[&set_layout_for(&code)]);
+        let (commands, view) = (gpu.primary(), fresh_view(gpu, Format::R32_UINT));
+        let bind: vk::PFN_vkCmdBindShadersEXT = gpu.function("vkCmdBindShadersEXT");
+        unsafe { bind(commands.handle, 1, &ShaderStage::COMPUTE, &shader) };
+        let (set, layout) = gpu.set_of(Reach::Sample, view, Layout::GENERAL);
+        commands.bind_sets(BindPoint::COMPUTE, layout, 0, &[set]).dispatch();
+    });
+}

@@ -163,3 +163,22 @@ fn a_begin_that_could_not_be_read_may_be_the_missing_part() {
         gpu.submit(&[part(gpu.primary(), FIRST).finish(), last.end_rendering().finish()]);
     });
 }
+
+#[test]
+fn a_resume_has_another_layout_or_texel_for_its_shading_rate() {
+    let own = Layout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR;
+    for (layout, texel, phrase) in
+        [(Layout::GENERAL, 16, "imageLayout"), (own, 8, "shadingRateAttachmentTexelSize")]
+    {
+        Case::dynamic("PASSLINT-resumed-pass-differs").setup(for_rates).says(phrase).run(|gpu| {
+            let (commands, view) = (gpu.primary(), gpu.create_target(&Target::new(RATE)).view);
+            for (flags, (layout, texel)) in
+                [(FIRST, (own, 16)), (LAST, gpu.pick((layout, texel), (own, 16)))]
+            {
+                let mut part = Rendering::default().with_flags(flags);
+                part.add_shading_rate(view, layout, size(texel, texel));
+                commands.begin_rendering(&part).end_rendering();
+            }
+        });
+    }
+}

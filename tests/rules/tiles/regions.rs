@@ -115,3 +115,49 @@ fn check_counters([region_alignment, row_stride_alignment]: [u32; 2], needed: u6
             });
     }
 }
+
+/// Begins a pass that has one counter, in one region, and writes it to each of `addresses`.
+fn count_into(gpu: &Gpu, view_mask: u32, addresses: &[vk::DeviceAddress]) {
+    let counters = newer::RenderPassPerformanceCountersByRegionBeginInfoARM {
+        counter_address_count: addresses.len() as u32,
+        p_counter_addresses: addresses.as_ptr(),
+        counter_index_count: 1,
+        p_counter_indices: leak_all(0..1),
+        ..Default::default()
+    };
+    gpu.primary().open(Opening { p_next: leak(counters).cast(), view_mask, ..Opening::default() });
+}
+
+fn one_counter(ending: &str) -> Case {
+    Case::everywhere(&format!("VkRenderPassPerformanceCountersByRegionBeginInfoARM-{ending}"))
+        .extension(Extension::VK_ARM_performance_counters_by_region)
+        .properties(newer::PhysicalDevicePerformanceCountersByRegionPropertiesARM {
+            max_per_region_performance_counters: 1,
+            performance_counter_region_size: EXTENT,
+            row_stride_alignment: 1,
+            region_alignment: 1,
+            ..Default::default()
+        })
+}
+
+#[test]
+fn counters_under_multiview_may_leave_the_last_view_out() {
+    for (broken, twin) in [(1, 2), (4, 3)] {
+        one_counter("counterAddressCount-11815")
+            .run(|gpu| count_into(gpu, 0b101, &[0; 4][..gpu.pick(broken, twin)]));
+    }
+}
+
+#[test]
+fn counters_go_to_a_buffer_that_was_destroyed() {
+    one_counter("pCounterAddresses-11817").says("in no buffer").run(|gpu| unsafe {
+        let info = vk::BufferCreateInfo::default().size(4);
+        let buffer = gpu.device.create_buffer(&info, None).unwrap();
+        let bind = vk::BindBufferMemoryInfo::default().buffer(buffer).memory(gpu.allocate(4, 0));
+        gpu.device.bind_buffer_memory2(&[bind]).unwrap();
+        let info = vk::BufferDeviceAddressInfo::default().buffer(buffer);
+        let address = gpu.device.get_buffer_device_address(&info);
+        gpu.device.destroy_buffer(gpu.pick(buffer, vk::Buffer::null()), None);
+        count_into(gpu, 0, &[address]);
+    });
+}

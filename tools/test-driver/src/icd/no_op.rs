@@ -23,6 +23,7 @@ const OTHER_NO_OPS: &str = "
     vkSetDebugUtilsObjectName vkSetDebugUtilsObjectTag vkDebugMarkerSetObjectName
     vkDebugMarkerSetObjectTag vkQueueBeginDebugUtilsLabel vkQueueEndDebugUtilsLabel
     vkQueueInsertDebugUtilsLabel vkWaitForPresent vkReleaseSwapchainImages
+    vkImportFenceFd vkImportSemaphoreFd
     vkDestroyDevice vkDestroyBufferView vkDestroyImageView vkDestroySampler
     vkDestroySamplerYcbcrConversion vkDestroyRenderPass vkDestroyFramebuffer vkDestroyShaderModule
     vkDestroyShader vkDestroyPipeline vkDestroyPipelineCache vkDestroyPipelineLayout
