@@ -108,3 +108,15 @@ fn an_image_that_never_left_the_tile() {
         });
     }
 }
+
+#[test]
+fn a_store_that_a_copy_overwrites_in_part_was_needed() {
+    advice("store-never-read").run(|gpu| {
+        let (canvas, commands) = (Canvas::new(gpu, only_for(Usage::TRANSFER_DST)), gpu.primary());
+        canvas.render(commands, LoadOp::CLEAR, StoreOp::STORE);
+        commands.move_image(&canvas.image, [RENDERED, Layout::GENERAL]);
+        commands
+            .upload(&canvas.image, Layout::GENERAL, area(0, 0, 640, gpu.pick(480, 479)))
+            .submit();
+    });
+}

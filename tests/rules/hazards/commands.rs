@@ -151,3 +151,24 @@ fn a_transfer_names_the_slices_of_a_volume_by_depth() {
         });
     }
 }
+
+#[test]
+fn a_read_of_another_region_answers_for_no_write_of_earlier_work() {
+    hazard("WRITE-AFTER-WRITE").run(|gpu| {
+        let (image, strip) = (general(gpu), |left| area(left, 0, 10, 50));
+        gpu.primary().upload(&image, GENERAL, strip(0)).submit();
+        let commands = gpu.primary().download(&image, GENERAL, strip(100));
+        commands.upload(&image, GENERAL, strip(gpu.pick(9, 10))).submit();
+    });
+}
+
+#[test]
+fn many_like_reads_push_no_write_out_of_the_history() {
+    hazard("READ-AFTER-WRITE").run(|gpu| {
+        let (image, strip) = (general(gpu), |left| area(left, 0, 10, 50));
+        let commands = gpu.primary().upload(&image, GENERAL, strip(0));
+        commands.upload(&image, GENERAL, strip(10));
+        (0..100).for_each(|_| _ = commands.download(&image, GENERAL, strip(100)));
+        commands.download(&image, GENERAL, strip(gpu.pick(19, 20)));
+    });
+}

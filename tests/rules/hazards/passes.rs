@@ -381,3 +381,30 @@ fn a_barrier_is_mended_where_its_generation_has_the_stages() {
         });
     }
 }
+
+#[test]
+fn a_store_of_none_is_not_offered_to_a_pass_that_writes() {
+    let gpu = Gpu::new(&Setup::default(), Api::Dynamic);
+    let image = ready(&gpu, Target::new(COLOR), GENERAL);
+    let colors = vec![image.attachment().image_layout(GENERAL).load_op(LoadOp::CLEAR)];
+    let commands = gpu.begin_rendering(&Rendering { colors, ..Rendering::default() });
+    commands.end_rendering().download(&image, GENERAL, AREA);
+    let [heard] = &gpu.take_findings()[..] else { panic!("there is not one finding") };
+    assert_eq!(heard.id, "SYNC-HAZARD-READ-AFTER-WRITE");
+    assert!(!heard.text.contains("STORE_OP_NONE"), "{}", heard.text);
+}
+
+#[test]
+fn a_pass_between_the_parts_of_another_is_no_part_of_it() {
+    use vk::RenderingFlags as Flags;
+    let case = Case::dynamic("SYNC-HAZARD-WRITE-AFTER-WRITE").with_hazards();
+    case.also("VkSubmitInfo2-commandBuffer-06010").run(|gpu| {
+        let colors =
+            vec![ready(gpu, Target::new(COLOR), RENDERED).attachment().load_op(LoadOp::CLEAR)];
+        let rendering = Rendering { colors, ..Rendering::default() };
+        let part = |flags| {
+            gpu.begin_rendering(&rendering.clone().with_flags(flags)).end_rendering().finish()
+        };
+        gpu.submit(&[part(Flags::SUSPENDING), part(gpu.pick(Flags::empty(), Flags::RESUMING))]);
+    });
+}

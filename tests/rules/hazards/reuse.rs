@@ -47,3 +47,17 @@ fn a_reused_command_buffer_finds_what_a_fresh_one_does() {
         assert!((20..180).contains(&silent), "{silent} recordings are silent");
     }
 }
+
+#[test]
+fn a_reused_command_buffer_follows_the_dependencies_of_the_pass_that_it_has_now() {
+    hazard("READ-AFTER-WRITE").run(|gpu| {
+        let (image, commands) = (ready(gpu, Target::new(COLOR), GENERAL), gpu.fresh_primary());
+        for stage in [Stage::TRANSFER, gpu.pick(Stage::FRAGMENT_SHADER, Stage::TRANSFER)] {
+            let mut pass = single(COLOR, KEPT, [GENERAL; 3]);
+            let accesses = [WRITTEN, Access::MEMORY_READ];
+            pass.dependencies.push(link([0, EXTERNAL], [OUTPUT, stage], accesses));
+            commands.start(&Default::default()).run_pass(&pass, image);
+            commands.download(&image, GENERAL, AREA).finish();
+        }
+    });
+}

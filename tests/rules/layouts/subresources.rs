@@ -201,3 +201,17 @@ fn each_place_in_a_dynamic_pass_has_its_id() {
             });
     }
 }
+
+#[test]
+fn a_pass_object_says_nothing_of_the_layers_that_it_does_not_render() {
+    wrong().run(|gpu| {
+        let whole = gpu.create_target(&Target::new(COLOR).layers(2));
+        let mut rendered = whole;
+        // This is the number of layers that the framebuffer gets. Its view keeps both.
+        rendered.view_info.subresource_range.layer_count = gpu.pick(2, 1);
+        let commands =
+            pass_over(gpu.primary().transition(to(&whole, TARGET)), rendered, [TARGET, SAMPLED]);
+        let second = part(gpu, whole, |it| (it.base_array_layer, it.layer_count) = (1, 1));
+        use_in(commands, second, TARGET).submit();
+    });
+}

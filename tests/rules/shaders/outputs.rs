@@ -91,6 +91,20 @@ fn an_output_has_what_the_write_mask_wants() {
 }
 
 #[test]
+fn what_was_said_of_a_pipeline_is_not_said_again_at_its_draws() {
+    // The masks of an earlier pipeline, which had more colors, change nothing.
+    for earlier_masks in [&[][..], &[Mask::RGBA; 3]] {
+        Case::everywhere("PASSLINT-output-unwritten").setup(for_dynamic_state).run(|gpu| {
+            let commands = gpu.primary().open(Opening::default());
+            if !earlier_masks.is_empty() {
+                commands.set_masks(0, earlier_masks);
+            }
+            commands.bind(&feeding(gpu, HDR, vector(gpu.pick(3, 4)), Mask::RGBA)).draw();
+        });
+    }
+}
+
+#[test]
 fn a_dynamic_write_mask_counts_at_the_draw() {
     Case::everywhere("PASSLINT-output-unwritten").setup(for_dynamic_state).run(|gpu| {
         let dynamic = vec![Dynamic::COLOR_WRITE_MASK_EXT];

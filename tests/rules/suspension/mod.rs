@@ -182,3 +182,11 @@ fn a_resume_has_another_layout_or_texel_for_its_shading_rate() {
         });
     }
 }
+
+#[test]
+fn a_command_buffer_that_can_not_be_read_may_have_the_missing_part() {
+    submitted("pCommandBuffers-06014", "commandBuffer-06010").run(|gpu| {
+        let other = gpu.pick(gpu.primary().finish(), gpu.primary());
+        gpu.submit(&[part(gpu.primary(), FIRST).finish(), other]);
+    });
+}
