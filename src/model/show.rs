@@ -127,11 +127,3 @@ impl<T: Described> Show for &Lookup<T> {
         self.name()
     }
 }
-
-/// "a, b and c".
-pub fn in_words(names: &[&str]) -> String {
-    match names {
-        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
-    }
-}

@@ -116,8 +116,3 @@ impl fmt::Display for Object {
         self.name.iter().try_for_each(|name| write!(out, " \"{name}\""))
     }
 }
-
-/// "1 layer", or "2 layers".
-pub fn counted<T: fmt::Display + PartialEq + From<u8>>(count: T, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == T::from(1) { one } else { many })
-}

@@ -4,7 +4,7 @@
 use rustc_hash::FxHashSet;
 
 use super::support::{self, format_has};
-use super::target::{Cite, ONE_SAMPLE, Target, distinct_views, in_words};
+use super::target::{Cite, ONE_SAMPLE, Target, distinct_views, samples_in_words};
 use crate::rules::prelude::*;
 
 const IMAGE_FLAG: vk::ImageCreateFlags =
@@ -66,7 +66,8 @@ rules!(
         check: |(rendering, request), _, out| {
             for (slot, view) in distinct_views(rendering).filter(|_| request.is_enabled) {
                 if view.samples == ONE_SAMPLE && !view.image.flags.contains(IMAGE_FLAG) {
-                    let what = format!("{slot} is rendered at {}", in_words(request.samples));
+                    let what =
+                        format!("{slot} is rendered at {}", samples_in_words(request.samples));
                     report_missing_flag(what, path!(slot.path(), imageView), view, out);
                 }
             }
@@ -136,9 +137,13 @@ fn count_path(head: Path) -> Path {
 fn has_one_or(samples: vk::SampleCountFlags, head: Path, target: Target, out: &mut Out) {
     // To ask for one sample is a finding of its own.
     if samples != ONE_SAMPLE && ![ONE_SAMPLE, samples].contains(&target.samples()) {
-        out.report(format!("{}, but is rendered at {}", target.with_count(), in_words(samples)))
-            .samples_of(target)
-            .field(count_path(head), samples);
+        out.report(format!(
+            "{}, but is rendered at {}",
+            target.with_count(),
+            samples_in_words(samples)
+        ))
+        .samples_of(target)
+        .field(count_path(head), samples);
     }
 }
 
@@ -151,9 +156,9 @@ struct Widened {
 }
 
 impl Widened {
-    fn in_words(self) -> String {
+    fn samples_in_words(self) -> String {
         let Self { attachment, subpass, samples } = self;
-        format!("subpass {subpass} uses attachment {attachment} at {}", in_words(samples))
+        format!("subpass {subpass} uses attachment {attachment} at {}", samples_in_words(samples))
     }
 }
 
@@ -180,15 +185,18 @@ fn has_flag(widened: Widened, framebuffer: &Framebuffer, out: &mut Out) -> bool 
     let index = widened.attachment;
     let view = framebuffer.views.get(index).and_then(Lookup::get);
     if let Some(view) = view.filter(|it| !it.image.flags.contains(IMAGE_FLAG)) {
-        report_missing_flag(widened.in_words(), Framebuffer::view_path(index), view, out);
+        report_missing_flag(widened.samples_in_words(), Framebuffer::view_path(index), view, out);
         return false;
     }
     // The image that an imageless framebuffer is begun on must have the very flags promised here.
     let promised = framebuffer.promised.get(index);
     if let Some(promised) = promised.filter(|it| !it.flags.contains(IMAGE_FLAG)) {
-        out.report(format!("{}, but its image will not be made for that", widened.in_words()))
-            .field(path!(promised.path(), flags), promised.flags)
-            .help(format!("{FLAG_HELP}, and give that flag here too"));
+        out.report(format!(
+            "{}, but its image will not be made for that",
+            widened.samples_in_words()
+        ))
+        .field(path!(promised.path(), flags), promised.flags)
+        .help(format!("{FLAG_HELP}, and give that flag here too"));
         return false;
     }
     true
@@ -219,7 +227,9 @@ fn formats_have_counts(
         let Some(view) = views.get(widened.attachment).and_then(Lookup::get) else { return true };
         let finding = format_has(widened.samples, view.format, device, out);
         finding
-            .map(|it| it.field(view_path(widened.attachment), view).note(widened.in_words()))
+            .map(|it| {
+                it.field(view_path(widened.attachment), view).note(widened.samples_in_words())
+            })
             .is_none()
     });
 }

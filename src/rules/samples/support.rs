@@ -1,6 +1,6 @@
 //! Each format has only some sample counts.
 
-use super::target::{Cite, Target, in_words};
+use super::target::{Cite, Target, samples_in_words};
 use crate::finding::Draft;
 use crate::rules::prelude::*;
 
@@ -56,6 +56,6 @@ pub fn format_has<'a>(
     out: &'a mut Out,
 ) -> Option<&'a mut Draft> {
     let supported = device.sample_counts(format).filter(|it| !it.contains(samples))?;
-    let message = format!("the device can't give {} {}", format.show(), in_words(samples));
+    let message = format!("the device can't give {} {}", format.show(), samples_in_words(samples));
     Some(out.report(message).note(format!("the format supports {}", supported.show())))
 }

@@ -57,7 +57,7 @@ impl<'a> Target<'a> {
 
     /// "attachment 2 has 4 samples".
     pub fn with_count(self) -> String {
-        format!("{self} has {}", in_words(self.samples()))
+        format!("{self} has {}", samples_in_words(self.samples()))
     }
 }
 
@@ -72,7 +72,7 @@ impl fmt::Display for Target<'_> {
 }
 
 /// "1 sample", or "4 samples".
-pub fn in_words(samples: vk::SampleCountFlags) -> String {
+pub fn samples_in_words(samples: vk::SampleCountFlags) -> String {
     counted(samples.as_raw(), "sample", "samples")
 }
 

@@ -8,6 +8,7 @@ use super::outputs::feeding;
 use crate::finding::Draft;
 use crate::model::switches::ColorSwitches;
 use crate::report::Severity::Warning;
+use crate::report::in_words;
 use crate::rules::prelude::*;
 use crate::shader::Output;
 
