@@ -120,3 +120,19 @@ fn a_store_that_a_copy_overwrites_in_part_was_needed() {
             .submit();
     });
 }
+
+#[test]
+fn a_store_of_what_only_a_resumed_part_has_drawn() {
+    use vk::RenderingFlags as Flags;
+    with_advice(Case::dynamic("PASSLINT-store-never-read")).run(|gpu| {
+        let canvas = Canvas::new(gpu, only_for(Usage::empty()));
+        let own = canvas.image.attachment().load_op(LoadOp::DONT_CARE);
+        let colors = vec![own.store_op(gpu.pick(StoreOp::STORE, StoreOp::DONT_CARE))];
+        let rendering = Rendering { colors, ..Rendering::default() };
+        let [first, last] = [Flags::SUSPENDING, Flags::RESUMING]
+            .map(|it| gpu.begin_rendering(&rendering.clone().with_flags(it)));
+        clear(last, Aspect::COLOR, 0, area(0, 0, 1, 1), 1);
+        gpu.submit(&[first, last].map(|it| it.end_rendering().finish()));
+        canvas.render(gpu.primary(), LoadOp::CLEAR, StoreOp::DONT_CARE).submit();
+    });
+}
