@@ -50,7 +50,7 @@ pub struct Trace {
 impl Trace {
     /// A read that nothing is known to come after.
     #[inline(always)]
-    pub fn blank() -> Self {
+    pub const fn blank() -> Self {
         Self {
             by: ActorId::FIRST,
             kind: None,
@@ -63,7 +63,7 @@ impl Trace {
                 position: Position { queue: 0, count: 0 },
                 standing: Standing::after(Side::NONE),
             },
-            relays: SmallVec::new(),
+            relays: SmallVec::new_const(),
             subpass: None,
             batch: None,
         }
@@ -181,7 +181,8 @@ impl Piece {
         (self.is_overwritten, self.barrier) = (true, None);
         if !matches!(&self.traces[..], [only] if only.relays.is_empty()) {
             self.traces.clear();
-            push_with(&mut self.traces, Trace::blank);
+            // Made at run time, it would be put together on the stack first.
+            push_with(&mut self.traces, || const { Trace::blank() });
         }
         fill(&mut self.traces[0]);
     }
