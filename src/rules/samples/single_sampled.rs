@@ -156,7 +156,7 @@ struct Widened {
 }
 
 impl Widened {
-    fn samples_in_words(self) -> String {
+    fn in_words(self) -> String {
         let Self { attachment, subpass, samples } = self;
         format!("subpass {subpass} uses attachment {attachment} at {}", samples_in_words(samples))
     }
@@ -185,18 +185,15 @@ fn has_flag(widened: Widened, framebuffer: &Framebuffer, out: &mut Out) -> bool 
     let index = widened.attachment;
     let view = framebuffer.views.get(index).and_then(Lookup::get);
     if let Some(view) = view.filter(|it| !it.image.flags.contains(IMAGE_FLAG)) {
-        report_missing_flag(widened.samples_in_words(), Framebuffer::view_path(index), view, out);
+        report_missing_flag(widened.in_words(), Framebuffer::view_path(index), view, out);
         return false;
     }
     // The image that an imageless framebuffer is begun on must have the very flags promised here.
     let promised = framebuffer.promised.get(index);
     if let Some(promised) = promised.filter(|it| !it.flags.contains(IMAGE_FLAG)) {
-        out.report(format!(
-            "{}, but its image will not be made for that",
-            widened.samples_in_words()
-        ))
-        .field(path!(promised.path(), flags), promised.flags)
-        .help(format!("{FLAG_HELP}, and give that flag here too"));
+        out.report(format!("{}, but its image will not be made for that", widened.in_words()))
+            .field(path!(promised.path(), flags), promised.flags)
+            .help(format!("{FLAG_HELP}, and give that flag here too"));
         return false;
     }
     true
@@ -227,9 +224,7 @@ fn formats_have_counts(
         let Some(view) = views.get(widened.attachment).and_then(Lookup::get) else { return true };
         let finding = format_has(widened.samples, view.format, device, out);
         finding
-            .map(|it| {
-                it.field(view_path(widened.attachment), view).note(widened.samples_in_words())
-            })
+            .map(|it| it.field(view_path(widened.attachment), view).note(widened.in_words()))
             .is_none()
     });
 }
