@@ -2,7 +2,7 @@
 
 use std::num::NonZeroU32;
 
-use super::lists::push_with;
+use super::lists::{make_room, push_with};
 use crate::model::sync::{Actor, ActorId, Part, Within};
 
 /// A table that is no larger is never swept. The short programs of the tests must reach it.
@@ -63,6 +63,7 @@ impl Actors {
     /// With `within`, all of `later` were in that pass.
     pub fn append(&mut self, later: &Self, within: Option<Within>) -> Renumbering {
         let start = self.rows.len();
+        make_room(&mut self.rows, later.rows.len());
         self.rows.extend_from_slice(&later.rows);
         if let Some(within) = within {
             self.rows[start..].iter_mut().for_each(|it| it.within = within);
@@ -93,7 +94,7 @@ impl Actors {
         rows.truncate(length);
         holders(&mut |id| id.row = kept[position_of(*id)].unwrap_or(id.row));
         // With this much room, sweeps cost each new row a constant share.
-        self.sweep_at = FEW_ROWS + length + id_count;
+        self.sweep_at = FEW_ROWS + length + id_count / 4;
     }
 }
 

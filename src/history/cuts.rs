@@ -1,6 +1,6 @@
 //! Cuts the pieces of a target where an access begins and ends.
 
-use super::lists::grow_sparingly;
+use super::lists::make_room;
 use super::piece::Piece;
 use crate::model::subresources::Span;
 
@@ -24,7 +24,7 @@ fn cut_at(pieces: &mut Vec<Piece>, number: u32) -> usize {
     let Some(piece) = pieces.get_mut(at).filter(|it| it.span.start < number) else { return at };
     let mut rest = piece.clone();
     (piece.span.end, rest.span.start) = (number, number);
-    grow_sparingly(pieces);
+    make_room(pieces, 1);
     pieces.insert(at + 1, rest);
     at + 1
 }

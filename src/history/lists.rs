@@ -5,15 +5,21 @@
 pub fn push_with<T>(list: &mut Vec<T>, element: impl FnOnce() -> T) {
     // This runs once at most. As a loop, it shows the compiler that `push` need not grow the list.
     while list.len() == list.capacity() {
-        grow_sparingly(list);
+        grow(list, 1);
     }
     list.push(element());
 }
 
-/// Makes room for one more. Most of these lists never have a second, and `Vec` would start at four.
-#[cold]
-pub fn grow_sparingly<T>(list: &mut Vec<T>) {
-    if list.len() == list.capacity() {
-        list.reserve_exact(list.len().max(1));
+/// Makes room for `count` more. `Vec` would start at four and double, but most of these lists never
+/// have a second element, and the others keep their room from one recording to the next.
+#[inline(always)]
+pub fn make_room<T>(list: &mut Vec<T>, count: usize) {
+    if list.capacity() - list.len() < count {
+        grow(list, count);
     }
+}
+
+#[cold]
+fn grow<T>(list: &mut Vec<T>, count: usize) {
+    list.reserve_exact((list.len() / 4).max(list.len().min(2)).max(count));
 }

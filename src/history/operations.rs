@@ -79,7 +79,7 @@ impl Books {
         {
             return;
         }
-        if let Some(order) = &first.order
+        if let Some(order) = first.order.as_deref()
             && !self.is_settled(piece, begin.with(first.part), order, first.leaves.as_ref())
             && self.wants.hazards
         {
@@ -90,7 +90,7 @@ impl Books {
                 vantage_of(first),
             );
         }
-        if let Some(order) = &last.order {
+        if let Some(order) = last.order.as_deref() {
             self.leave_trace(piece, Ordered { by: begin.with(last.part), order, texels });
         }
         if !std::ptr::eq(first, last) {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::lists::push_with;
 use super::piece::Piece;
 use crate::model::traffic::Plane;
 use crate::model::{Address, Image, Shared};
@@ -134,7 +135,7 @@ impl Targets {
                 self.positions.remove(&Address::of(&other.image));
                 other.pass_to(image);
             }
-            (None, None) => self.all.push(Target::new(image)),
+            (None, None) => push_with(&mut self.all, || Target::new(image)),
         }
         self.positions.insert(Address::of(image), position);
     }

@@ -1,5 +1,7 @@
 //! Works out the plan of a pass object from its attachments, subpasses and dependencies.
 
+use std::sync::Arc;
+
 use ash::vk::{
     self, AccessFlags2 as Type, ImageAspectFlags as Aspect, ImageLayout as Layout,
     PipelineStageFlags2 as Stage,
@@ -7,7 +9,8 @@ use ash::vk::{
 
 use super::layout::{are_alike, is_read_only};
 use super::sync::{
-    Chain, Dependency, Effect, Kind, Kinds, Operation, Order, Plan, Side, Stay, Step, SubpassPlan,
+    Chain, Dependency, Effect, Kind, Kinds, Operation, Order, Plan, Side, Stay, Step, StepOrder,
+    SubpassPlan,
 };
 use super::{Attachment, End, Reference, RenderPass, Role, Roles, Scope, Subpass};
 
@@ -82,9 +85,26 @@ impl Plan {
             }
         }
         plan.lists().flatten().for_each(Step::name_part);
+        plan.share_transitions();
         plan.join_superseded();
         plan.lists().for_each(Vec::shrink_to_fit);
+        plan.subpasses.iter_mut().for_each(|it| it.chains.shrink_to_fit());
+        plan.chains_out.shrink_to_fit();
+        plan.chains_through.shrink_to_fit();
         Some(plan)
+    }
+
+    /// The transitions of one list mostly have one order.
+    fn share_transitions(&mut self) {
+        for steps in self.lists() {
+            let mut latest = None;
+            for step in steps.iter_mut().filter(|it| it.is_transition()) {
+                match step.order == latest {
+                    true => step.order.clone_from(&latest),
+                    false => latest.clone_from(&step.order),
+                }
+            }
+        }
     }
 
     /// A first transition is superseded by a load operation that writes, and a store operation in
@@ -96,7 +116,7 @@ impl Plan {
                 let supersedes = earlier.operation == Operation::InitialTransition
                     && place(earlier) == place(it)
                     && matches!(it.operation, Operation::Load(_))
-                    && it.order.is_some_and(|it| it.is_write);
+                    && it.order.as_ref().is_some_and(|it| it.is_write);
                 if supersedes {
                     earlier.superseded_by = Some(Box::new(it.clone()));
                 }
@@ -167,7 +187,10 @@ impl Plan {
         };
         let step = |operation| Step::of(it.index, aspect, operation);
         let transition = |operation, leaves, first, second| Step {
-            order: Some(Order::transition(Dependency { first, second })),
+            order: Some(StepOrder::Transition(Arc::new(Order::transition(Dependency {
+                first,
+                second,
+            })))),
             effect: (operation == Operation::InitialTransition && initial == Layout::UNDEFINED)
                 .then_some(Effect::Discard),
             leaves,
@@ -230,7 +253,8 @@ impl Plan {
             if !is_rendered {
                 let is_density = reference.seat.role == Role::DensityMap;
                 let kind = if is_density { Kind::DENSITY_READ } else { Kind::RATE_READ };
-                let (order, effect) = (Some(*Order::of(kind)), Some(Effect::Glance));
+                let (order, effect) =
+                    (Some(StepOrder::Plain(Order::of(kind))), Some(Effect::Glance));
                 add(&mut plan.opening, Step { order, effect, ..step(Operation::ReadRates) });
             } else if previous.is_none() {
                 add(&mut plan.opening, step(Operation::Load(load)));

@@ -5,6 +5,7 @@ mod commands;
 mod enablers;
 mod formats;
 mod generated;
+mod names;
 mod structures;
 mod sync;
 mod values;

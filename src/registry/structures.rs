@@ -2,7 +2,7 @@
 
 use ash::vk;
 
-use super::generated::structures::{STRUCTURE_NAMES, STRUCTURES};
+use super::generated::structures::{STRUCTURE_TYPES, STRUCTURES, structure_name_at};
 use super::{Command, Enabler, Field, Structure};
 
 /// A structure whose implicit rules the layer checks.
@@ -48,8 +48,7 @@ impl Field {
 }
 
 pub fn structure_name(s_type: vk::StructureType) -> Option<&'static str> {
-    let at = STRUCTURE_NAMES.binary_search_by_key(&s_type.as_raw(), |(tag, _)| *tag).ok()?;
-    Some(STRUCTURE_NAMES[at].1)
+    STRUCTURE_TYPES.binary_search(&s_type.as_raw()).ok().map(structure_name_at)
 }
 
 /// What an implicit rule's id is named after.

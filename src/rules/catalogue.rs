@@ -14,7 +14,7 @@ pub fn entries() -> Vec<Entry> {
         add(own.id.to_owned(), own.severity, "The layer itself", own.summary, own.help);
     }
     for (title, sets) in SUBJECTS {
-        for rule in sets.iter().copied().flatten() {
+        for rule in sets.iter().flat_map(|rules| rules()) {
             rule.ids
                 .all()
                 .into_iter()

@@ -51,7 +51,7 @@ mod prelude {
     pub use ash::vk;
 
     pub use super::rule::Ids::*;
-    pub use super::rule::{Out, Rule};
+    pub use super::rule::{Out, Rules};
     pub(crate) use super::rule::{rule_table, rules};
     pub use super::{Execution, Listed, Pairing, Subject};
     pub use crate::finding::Findings;
@@ -104,7 +104,7 @@ pub struct Execution<'a> {
 /// Declares the events, and for each a function that hands it to every subject.
 macro_rules! events {
     (@table [$($subject:ty),* $(,)?]) => {
-        const SUBJECTS: &[(&str, &[&[Rule]])] = &[$((<$subject>::TITLE, <$subject>::SETS)),*];
+        const SUBJECTS: &[(&str, &[Rules])] = &[$((<$subject>::TITLE, <$subject>::SETS)),*];
     };
     (@each [$($subject:ty),* $(,)?] $event:ident $arguments:tt) => {
         $(<$subject as Subject>::$event $arguments;)*
@@ -113,7 +113,7 @@ macro_rules! events {
         pub trait Subject {
             /// Its heading in the docs.
             const TITLE: &str;
-            const SETS: &[&[Rule]];
+            const SETS: &[Rules];
 
             $($(#[$doc])*
             #[inline(always)]

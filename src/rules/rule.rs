@@ -76,9 +76,13 @@ pub struct Rule {
     pub help: &'static str,
 }
 
+/// Lists a set's rules. As constants, they would be relocated, and so copied, in each process.
+pub type Rules = fn() -> Vec<Rule>;
+
 /// Where one rule reports.
 pub struct Out<'a> {
-    rule: &'static Rule,
+    /// Its set, and its position there.
+    rule: (Rules, usize),
     findings: &'a mut Findings,
 }
 
@@ -105,18 +109,19 @@ impl Out<'_> {
 #[cold]
 #[inline(never)]
 fn raise<'a>(
-    rule: &Rule,
+    (rules, position): (Rules, usize),
     findings: &'a mut Findings,
     command: Command,
     message: String,
 ) -> &'a mut Draft {
+    let rule = &rules()[position];
     let finding = Draft::new(rule.ids.pick(command), message, rule.help);
     findings.add(Draft { severity: rule.severity, needs_sound_input: true, ..finding })
 }
 
 #[inline(always)]
 pub fn run<S>(
-    rule: &'static Rule,
+    rule: (Rules, usize),
     subject: S,
     device: &DeviceState,
     findings: &mut Findings,
@@ -142,7 +147,7 @@ macro_rules! rules {
         pub struct $set;
 
         impl $set {
-            pub const RULES: &[$crate::rules::rule::Rule] = &[$($crate::rules::rule::Rule {
+            pub const RULES: $crate::rules::rule::Rules = || vec![$($crate::rules::rule::Rule {
                 ids: $ids,
                 severity: rules!(@severity $($severity)?),
                 summary: $summary,
@@ -155,9 +160,9 @@ macro_rules! rules {
                 device: &$crate::state::DeviceState,
                 findings: &mut $crate::finding::Findings,
             ) {
-                let mut rules = Self::RULES.iter();
-                $(if let Some(rule) = rules.next() {
-                    $crate::rules::rule::run(rule, subject, device, findings, $check);
+                let mut positions = 0..;
+                $(if let Some(position) = positions.next() {
+                    $crate::rules::rule::run((Self::RULES, position), subject, device, findings, $check);
                 })+
             }
         }

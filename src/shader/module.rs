@@ -109,6 +109,13 @@ impl Module {
         self.entries.iter().map(|it| (it.model, &*it.name))
     }
 
+    /// Programs keep thousands of modules.
+    pub(super) fn shrink_to_fit(&mut self) {
+        self.functions.shrink_to_fit();
+        self.functions.iter_mut().for_each(|it| it.uses.shrink_to_fit());
+        self.variables.shrink_to_fit();
+    }
+
     fn resolve(&self, entry: &Entry, values: &Values) -> Interface {
         let mut interface = Interface { marks: self.capabilities, ..Interface::default() };
         let mut uses = vec![Vec::new(); self.variables.len()];
@@ -131,6 +138,7 @@ impl Module {
         buffers.dedup();
         interface.written_buffers = buffers.len() as u32;
         interface.images.sort_by_key(|it| (it.set, it.binding));
+        interface.images.shrink_to_fit();
 
         let listed = || entry.listed.iter().map(|at| (&self.variables[*at], &uses[*at]));
         if listed().any(|(it, _)| matches!(it.role, Role::Marked(Mark::UsesLayer))) {

@@ -221,6 +221,7 @@ impl<'w> Scan<'w> {
             return None;
         }
         self.follow_calls()?;
+        self.module.entries.reserve_exact(self.entries.len());
         for operands in std::mem::take(&mut self.entries) {
             let &[model, function, ref rest @ ..] = operands else { return None };
             let &Meaning::Function { place: function, .. } = self.meaning(function)? else {
@@ -240,6 +241,7 @@ impl<'w> Scan<'w> {
                 self.module.entries.push(Entry { name, model, function, listed, unspecialized });
             }
         }
+        self.module.shrink_to_fit();
         Some(self.module)
     }
 }

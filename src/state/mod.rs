@@ -14,6 +14,7 @@ pub mod external_formats;
 pub mod fits;
 mod labels;
 mod objects;
+mod on_demand;
 mod recording;
 pub mod suspension;
 mod swapchain;

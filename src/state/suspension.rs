@@ -120,17 +120,21 @@ impl Intruders {
 }
 
 #[derive(Default)]
+struct Parts {
+    resumed: Option<Part>,
+    suspended: Option<Part>,
+}
+
+#[derive(Default)]
 pub struct Suspension {
+    /// They are large, and few command buffers have any. The box outlasts a reset.
+    parts: Option<Box<Parts>>,
     /// A command could not be read, so nothing here can be trusted.
     pub is_unknown: bool,
     /// What comes before `resumed`, or all that there is without it.
     pub lead: Intruders,
-    /// A pass that it resumes without having suspended it.
-    pub resumed: Option<Part>,
-    /// It does that again later, where nothing can be suspended.
+    /// It resumes a pass that it has not suspended a second time, where nothing can be suspended.
     pub has_stray_resume: bool,
-    /// A pass that it leaves suspended.
-    pub suspended: Option<Part>,
     /// The latest pass is still the one in `resumed`.
     pub is_still_resumed: bool,
     /// Within it, the parts of one pass bind pipelines with different sample locations.
@@ -141,6 +145,27 @@ pub struct Suspension {
 }
 
 impl Suspension {
+    /// A pass that it resumes without having suspended it.
+    #[inline]
+    pub fn resumed(&self) -> Option<&Part> {
+        self.parts.as_ref()?.resumed.as_ref()
+    }
+
+    /// A pass that it leaves suspended.
+    #[inline]
+    pub fn suspended(&self) -> Option<&Part> {
+        self.parts.as_ref()?.suspended.as_ref()
+    }
+
+    pub fn reset(&mut self) {
+        *self = Self { parts: self.parts.take(), ..Self::default() };
+        self.parts.iter_mut().for_each(|it| (it.resumed, it.suspended) = (None, None));
+    }
+
+    fn parts(&mut self) -> &mut Parts {
+        self.parts.get_or_insert_default()
+    }
+
     #[inline]
     pub fn note_action(&mut self, command: Command) {
         self.note(Intruders { action: Some(command), pass: None });
@@ -148,7 +173,7 @@ impl Suspension {
 
     #[inline]
     fn note(&mut self, intruders: Intruders) {
-        if self.resumed.is_none() {
+        if self.resumed().is_none() {
             self.lead.add(intruders);
         }
     }
@@ -157,7 +182,7 @@ impl Suspension {
     #[inline]
     pub fn begin_object(&mut self, command: Command) {
         self.note(Intruders { action: None, pass: Some(command) });
-        self.suspended = None;
+        self.parts.iter_mut().for_each(|it| it.suspended = None);
         self.is_still_resumed = false;
         (self.earlier_locations, self.own_locations) = (None, None);
     }
@@ -173,26 +198,28 @@ impl Suspension {
     }
 
     fn resume(&mut self, part: impl FnOnce() -> Part) {
-        let suspended = self.suspended.take();
+        let suspended = self.parts().suspended.take();
         self.earlier_locations = suspended.as_ref().and_then(|it| it.sample_locations);
         self.own_locations = None;
         if suspended.is_none() {
-            self.is_still_resumed = self.resumed.is_none();
-            self.has_stray_resume |= self.resumed.is_some();
-            self.resumed.get_or_insert_with(part);
+            self.is_still_resumed = self.resumed().is_none();
+            self.has_stray_resume |= self.resumed().is_some();
+            self.parts().resumed.get_or_insert_with(part);
         }
     }
 
     pub fn suspend(&mut self, rendering: &Rendering) {
         let sample_locations = self.earlier_locations.or(self.own_locations);
-        self.suspended = Some(Part { outline: Outline::of(rendering), sample_locations });
+        self.parts().suspended = Some(Part { outline: Outline::of(rendering), sample_locations });
     }
 
     /// A pipeline with these sample locations is bound inside a dynamic pass.
     pub fn bind(&mut self, locations: SampleLocations) {
         self.mixes_sample_locations |= self.earlier_locations.is_some_and(|it| it != locations);
         self.own_locations.get_or_insert(locations);
-        if let Some(resumed) = self.resumed.as_mut().filter(|_| self.is_still_resumed) {
+        if self.is_still_resumed
+            && let Some(resumed) = &mut self.parts().resumed
+        {
             resumed.sample_locations.get_or_insert(locations);
         }
     }
@@ -201,21 +228,21 @@ impl Suspension {
     pub fn append(&mut self, next: &Self) {
         self.is_unknown |= next.is_unknown;
         self.has_stray_resume |= next.has_stray_resume;
-        if self.suspended.is_none() {
+        if self.suspended().is_none() {
             self.note(next.lead);
         }
-        if let Some(part) = &next.resumed {
+        if let Some(part) = next.resumed() {
             self.resume(|| part.clone());
         }
-        if next.resumed.is_some() || next.suspended.is_some() {
+        if next.resumed().is_some() || next.suspended().is_some() {
             self.is_still_resumed &= next.is_still_resumed;
-            self.suspended = next.suspended_after(self.earlier_locations);
+            self.parts().suspended = next.suspended_after(self.earlier_locations);
         }
     }
 
     /// The pass that it leaves suspended, if the one that it resumes had these sample locations.
     pub fn suspended_after(&self, earlier: Option<SampleLocations>) -> Option<Part> {
-        let mut part = self.suspended.clone()?;
+        let mut part = self.suspended()?.clone();
         part.sample_locations = earlier.filter(|_| self.is_still_resumed).or(part.sample_locations);
         Some(part)
     }

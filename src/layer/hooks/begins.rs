@@ -33,15 +33,15 @@ unsafe fn begin_pass(
     let command = call.entry.command();
     let check = |device: &Device, recording: &mut Recording, findings: &mut Findings| {
         let d = &mut Decoder::new(device, findings);
-        let begin = &mut recording.pass.incoming.object;
+        let begin = &mut *recording.pass.incoming.object;
         begin.contents = contents(d);
         // SAFETY: Vulkan's contract.
         unsafe { decode::pass_begin::begin_info(d, &mut recording.caches, info, begin) }?;
-        let begin = &recording.pass.incoming.object;
+        let begin = &*recording.pass.incoming.object;
         rules::pass_begun(begin, recording, device, findings);
         let measured = traffic::check(PassRef::Begun(begin), recording, device, findings);
         rules::follow::pass_begun(traffic::of(&measured), recording, device, findings);
-        let begin = &recording.pass.incoming.object;
+        let begin = &*recording.pass.incoming.object;
         device.ask_elsewhere_once(
             || Begun(begin),
             findings,
@@ -83,11 +83,11 @@ unsafe fn begin_rendering(call: BufferCall<impl Down<()>>, info: *const vk::Rend
                 rendering,
             )
         }?;
-        let rendering = &recording.pass.incoming.dynamic;
+        let rendering = &*recording.pass.incoming.dynamic;
         rules::rendering_begun(rendering, recording, device, findings);
         let measured = traffic::check(PassRef::Dynamic(rendering), recording, device, findings);
         rules::follow::rendering_begun(traffic::of(&measured), recording, device, findings);
-        let rendering = &recording.pass.incoming.dynamic;
+        let rendering = &*recording.pass.incoming.dynamic;
         device.ask_elsewhere_once(
             || Dynamic(rendering),
             findings,

@@ -28,11 +28,15 @@ pub struct Hook {
 /// parameters, and the function to call with a `Call` and those of the parameters that it needs.
 macro_rules! hooks {
     ($(
-        $($name:ident)|+ as $type:ty:
+        $first:ident $(| $alias:ident)* as $type:ty:
         fn($handle:ident: $handle_type:ty $(, $parameter:ident: $parameter_type:ty)* $(,)?) $(-> $result:ty)?
         => $hook:ident($($argument:expr),*);
     )*) => {
-        pub const HOOKS: &[&[$crate::layer::hooks::Hook]] = &[$({
+        pub const HOOKS: &[&[$crate::layer::hooks::Hook]] = &[$($first),*];
+
+        // Under the command's name, its functions can be told apart in a profile and by the linker.
+        $(#[allow(non_upper_case_globals)]
+        const $first: &[$crate::layer::hooks::Hook] = {
             use $crate::layer::{Function, call::Call, hooks::Hook};
             use $crate::registry::EntryPoint;
 
@@ -58,14 +62,14 @@ macro_rules! hooks {
                 unsafe { $hook(Call::new(entry, $handle, down) $(, $argument)*) }
             }
 
-            &[$(Hook {
-                entry: EntryPoint::$name,
+            const fn hook<const ENTRY: usize>() -> Hook {
                 // SAFETY: whoever asks for it by name casts it back to this type.
-                function: unsafe {
-                    std::mem::transmute::<$type, Function>(entered::<{ EntryPoint::$name as usize }>)
-                },
-            }),+]
-        }),*];
+                let function = unsafe { std::mem::transmute::<$type, Function>(entered::<ENTRY>) };
+                Hook { entry: EntryPoint::ALL[ENTRY], function }
+            }
+
+            &[hook::<{ EntryPoint::$first as usize }>() $(, hook::<{ EntryPoint::$alias as usize }>())*]
+        };)*
     };
 }
 

@@ -1,6 +1,7 @@
 //! What a pass object does to its attachments, and what its dependencies order, worked out once.
 
-use std::sync::OnceLock;
+use std::ops::Deref;
+use std::sync::{Arc, OnceLock};
 
 use ash::vk::ImageAspectFlags as Aspect;
 
@@ -32,12 +33,31 @@ pub struct Stay {
     pub earlier: u64,
 }
 
+/// An order is large, and most steps have one in common with others.
+#[derive(Clone, PartialEq)]
+pub enum StepOrder {
+    Plain(&'static Order),
+    Transition(Arc<Order>),
+}
+
+impl Deref for StepOrder {
+    type Target = Order;
+
+    #[inline(always)]
+    fn deref(&self) -> &Order {
+        match self {
+            Self::Plain(order) => order,
+            Self::Transition(order) => order,
+        }
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Step {
     pub attachment: u32,
     pub aspects: Aspect,
     pub operation: Operation,
-    pub order: Option<Order>,
+    pub order: Option<StepOrder>,
     pub effect: Option<Effect>,
     /// For a transition out of the layout of a subpass.
     pub leaves: Option<Stay>,
@@ -52,14 +72,14 @@ impl Step {
     #[inline(always)]
     pub fn of(attachment: u32, aspects: Aspect, operation: Operation) -> Self {
         let (kind, effect) = operation.access(aspects);
-        let order = kind.map(|it| *Order::of(it));
+        let order = kind.map(|it| StepOrder::Plain(Order::of(it)));
         let (leaves, superseded_by, part) = (None, None, Part::WHOLE);
         Self { attachment, aspects, operation, order, effect, leaves, superseded_by, part }
     }
 
     #[inline(always)]
     pub fn is_transition(&self) -> bool {
-        self.order.as_ref().is_some_and(|it| it.kind.is_none())
+        matches!(self.order, Some(StepOrder::Transition(_)))
     }
 
     pub fn and_successor(&self) -> impl Iterator<Item = &Self> {

@@ -8,6 +8,26 @@ use super::Extension::*;
 use super::Implicit::*;
 use super::*;
 
+macro_rules! name_at {
+    ($position:expr; $($name:ident)*) => {{
+        const COUNT: usize = [$(stringify!($name)),*].len();
+        static BOUNDS: [u32; COUNT + 1] = names::bounds([$(stringify!($name)),*]);
+        names::get(concat!($(stringify!($name)),*), &BOUNDS, $position)
+    }};
+}
+
+/// Structures by their sType, in its order.
+macro_rules! structure_types {
+    ($($s_type:literal $name:ident)*) => {
+        pub static STRUCTURE_TYPES: [i32; [$($s_type),*].len()] = [$($s_type),*];
+
+        /// That of the structure at `position` in `STRUCTURE_TYPES`.
+        pub fn structure_name_at(position: usize) -> &'static str {
+            name_at!(position; $($name)*)
+        }
+    };
+}
+
 /// An enum whose variants are spelled as Vulkan spells them.
 macro_rules! named_enum {
     ($name:ident: $($variant:ident)*) => {
@@ -21,8 +41,7 @@ macro_rules! named_enum {
             pub const COUNT: usize = Self::ALL.len();
 
             pub fn name(self) -> &'static str {
-                static NAMES: &[&str] = &[$(stringify!($variant)),*];
-                NAMES[self as usize]
+                name_at!(self as usize; $($variant)*)
             }
         }
 

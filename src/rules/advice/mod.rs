@@ -21,7 +21,7 @@ pub struct Advice;
 
 impl Subject for Advice {
     const TITLE: &str = "Advice for tile-based GPUs";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         attachments::Idlers::RULES,
         passes::Passes::RULES,
         commands::EarlyClears::RULES,

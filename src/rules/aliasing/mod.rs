@@ -15,7 +15,7 @@ pub struct Aliasing;
 
 impl Subject for Aliasing {
     const TITLE: &str = "Memory aliasing";
-    const SETS: &[&[Rule]] =
+    const SETS: &[Rules] =
         &[objects::Aliases::RULES, ordering::Ordering::RULES, dynamic::DynamicAliases::RULES];
 
     fn pass_created(pass: &RenderPass, device: &DeviceState, findings: &mut Findings) {

@@ -11,7 +11,7 @@ pub struct Areas;
 
 impl Subject for Areas {
     const TITLE: &str = "Render areas and device groups";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         device_group::Group::RULES,
         device_group::DeviceArea::RULES,
         device_group::NewMask::RULES,

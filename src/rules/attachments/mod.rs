@@ -11,7 +11,7 @@ pub struct Attachments;
 
 impl Subject for Attachments {
     const TITLE: &str = "Attachment descriptions and layouts";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         descriptions::Descriptions::RULES,
         descriptions::OwnStencilLayouts::RULES,
         first_use::FirstUse::RULES,

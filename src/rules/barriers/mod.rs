@@ -11,7 +11,7 @@ pub struct Barriers;
 
 impl Subject for Barriers {
     const TITLE: &str = "Barriers inside a pass";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         any_pass::Outside::RULES,
         any_pass::Inside::RULES,
         any_pass::Changes::RULES,

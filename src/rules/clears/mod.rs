@@ -11,7 +11,7 @@ pub struct Clears;
 
 impl Subject for Clears {
     const TITLE: &str = "Clears inside a pass";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         attachments::Cleared::RULES,
         rects::Shape::RULES,
         rects::Reach::RULES,

@@ -11,7 +11,7 @@ pub struct Contents;
 
 impl Subject for Contents {
     const TITLE: &str = "Lost contents";
-    const SETS: &[&[Rule]] = &[Losses::RULES];
+    const SETS: &[Rules] = &[Losses::RULES];
 }
 
 pub fn lost(found: Found, lost: &LostContents, device: &DeviceState, findings: &mut Findings) {

@@ -10,7 +10,7 @@ pub struct Dependencies;
 
 impl Subject for Dependencies {
     const TITLE: &str = "Subpass dependencies";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         ends::Ends::RULES,
         scopes::Scopes::RULES,
         scopes::Order::RULES,

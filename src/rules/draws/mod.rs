@@ -25,7 +25,7 @@ pub struct Draws;
 
 impl Subject for Draws {
     const TITLE: &str = "Draws";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         objects::WithPipeline::RULES,
         objects::WithShaders::RULES,
         dynamic::Kind::RULES,

@@ -15,7 +15,7 @@ pub struct Feedback;
 
 impl Subject for Feedback {
     const TITLE: &str = "Feedback loops";
-    const SETS: &[&[Rule]] =
+    const SETS: &[Rules] =
         &[Loop::RULES, InputFeedback::RULES, Control::RULES, DynamicState::RULES];
 
     #[inline]

@@ -11,7 +11,7 @@ pub struct Flow;
 
 impl Subject for Flow {
     const TITLE: &str = "Commands inside and outside a pass";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         placement::Placement::RULES,
         placement::Inline::RULES,
         begin::DynamicBegin::RULES,

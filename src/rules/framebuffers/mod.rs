@@ -11,7 +11,7 @@ pub struct Framebuffers;
 
 impl Subject for Framebuffers {
     const TITLE: &str = "Framebuffers and the begin of a pass object";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         arrays::Arrays::RULES,
         arrays::Imageless::RULES,
         begin::Begin::RULES,

@@ -16,7 +16,7 @@ pub struct Hazards;
 
 impl Subject for Hazards {
     const TITLE: &str = "Synchronization hazards";
-    const SETS: &[&[Rule]] = &[Races::RULES, BackToBack::RULES];
+    const SETS: &[Rules] = &[Races::RULES, BackToBack::RULES];
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

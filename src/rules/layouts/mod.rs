@@ -15,7 +15,7 @@ pub struct Layouts;
 
 impl Subject for Layouts {
     const TITLE: &str = "Image layouts";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         claims::Claims::RULES,
         present::Present::RULES,
         present::Turns::RULES,

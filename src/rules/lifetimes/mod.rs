@@ -10,7 +10,7 @@ pub struct Lifetimes;
 
 impl Subject for Lifetimes {
     const TITLE: &str = "Destruction";
-    const SETS: &[&[Rule]] = &[allocators::Allocators::RULES, InUse::RULES];
+    const SETS: &[Rules] = &[allocators::Allocators::RULES, InUse::RULES];
 }
 
 #[inline]

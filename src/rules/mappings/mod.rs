@@ -14,7 +14,7 @@ pub struct Mappings;
 
 impl Subject for Mappings {
     const TITLE: &str = "Attachment locations and input indices";
-    const SETS: &[&[Rule]] = &[OfLocations::RULES, OfInputs::RULES, InPass::RULES, Commands::RULES];
+    const SETS: &[Rules] = &[OfLocations::RULES, OfInputs::RULES, InPass::RULES, Commands::RULES];
 
     #[inline]
     fn recording_begun(begin: &RecordingBegin, device: &DeviceState, findings: &mut Findings) {

@@ -11,7 +11,7 @@ pub struct Multiview;
 
 impl Subject for Multiview {
     const TITLE: &str = "Multiview";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         masks::Masks::RULES,
         dependencies::ViewDependencies::RULES,
         support::FirstMask::RULES,

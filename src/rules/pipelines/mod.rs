@@ -20,7 +20,7 @@ pub struct Pipelines;
 
 impl Subject for Pipelines {
     const TITLE: &str = "Pipelines at creation";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         pass_object::PassObject::RULES,
         pass_object::InSubpass::RULES,
         dynamic::ForRendering::RULES,

@@ -10,7 +10,7 @@ pub struct Queries;
 
 impl Subject for Queries {
     const TITLE: &str = "Queries, conditions and transform feedback inside a pass";
-    const SETS: &[&[Rule]] =
+    const SETS: &[Rules] =
         &[pools::InPass::RULES, stretches::Condition::RULES, stretches::Capture::RULES];
 }
 

@@ -14,7 +14,7 @@ pub struct Rates;
 
 impl Subject for Rates {
     const TITLE: &str = "Density maps and shading rate attachments";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         density_map::DensityFlags::RULES,
         density_map::DensityMap::RULES,
         density_map::DensityLayout::RULES,

@@ -30,7 +30,7 @@ fn mode_path(slot: Slot) -> Path {
 
 impl Subject for Resolves {
     const TITLE: &str = "Resolves";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         color::ResolveTarget::RULES,
         color::OrdinaryResolve::RULES,
         depth_stencil::ToAttachment::RULES,

@@ -11,7 +11,7 @@ pub struct Samples;
 
 impl Subject for Samples {
     const TITLE: &str = "Sample counts";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         support::OfFormat::RULES,
         support::OfImage::RULES,
         agreement::InSubpass::RULES,

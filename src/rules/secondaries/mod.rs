@@ -15,7 +15,7 @@ pub struct Secondaries;
 
 impl Subject for Secondaries {
     const TITLE: &str = "Secondary command buffers";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         inheritance::Inherited::RULES,
         inheritance::ForRendering::RULES,
         OfSecondary::RULES,

@@ -27,7 +27,7 @@ pub struct Shaders;
 
 impl Subject for Shaders {
     const TITLE: &str = "Shaders and descriptors";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         inputs::Declared::RULES,
         inputs::Created::RULES,
         inputs::Drawn::RULES,

@@ -13,7 +13,7 @@ pub struct Subpasses;
 
 impl Subject for Subpasses {
     const TITLE: &str = "Subpasses and their references";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         formats::RoleFormats::RULES,
         formats::LinearImages::RULES,
         indices::Indices::RULES,

@@ -12,7 +12,7 @@ pub struct Suspension;
 
 impl Subject for Suspension {
     const TITLE: &str = "Suspended passes";
-    const SETS: &[&[Rule]] = &[sameness::Sameness::RULES, sequence::Breaks::RULES];
+    const SETS: &[Rules] = &[sameness::Sameness::RULES, sequence::Breaks::RULES];
 
     #[inline]
     fn rendering_beginning(
@@ -21,7 +21,7 @@ impl Subject for Suspension {
         device: &DeviceState,
         findings: &mut Findings,
     ) {
-        if let Some(suspended) = &recording.suspension.suspended
+        if let Some(suspended) = recording.suspension.suspended()
             && rendering.flags.contains(vk::RenderingFlags::RESUMING)
             && rendering.is_whole
         {

@@ -29,7 +29,7 @@ pub struct Sequence {
 impl Sequence {
     pub fn after(primary: &Recording) -> Self {
         Self {
-            open: primary.suspension.suspended.clone().map(|part| (part, None)),
+            open: primary.suspension.suspended().cloned().map(|part| (part, None)),
             ..Self::default()
         }
     }
@@ -43,7 +43,8 @@ impl Sequence {
     pub fn add(&mut self, listed: Listed, device: &DeviceState, findings: &mut Findings) {
         let next = &listed.recording.suspension;
         self.is_unknown |= next.is_unknown;
-        let takes_part = self.open.is_some() || next.resumed.is_some() || next.suspended.is_some();
+        let takes_part =
+            self.open.is_some() || next.resumed().is_some() || next.suspended().is_some();
         if !self.is_unknown && (takes_part || next.mixes_sample_locations) {
             self.join(listed, device, findings);
         }
@@ -58,16 +59,16 @@ impl Sequence {
             self.pass = self.pass.take().or(pass.map(|it| (it, listed.into())));
         }
         let earlier = self.open.as_ref().and_then(|(part, _)| part.sample_locations);
-        let later = next.resumed.as_ref().and_then(|part| part.sample_locations);
+        let later = next.resumed().and_then(|part| part.sample_locations);
         if next.mixes_sample_locations || earlier.zip(later).is_some_and(|(a, b)| a != b) {
             Breaks::check((Break::SampleLocations, &listed.into()), device, findings);
         }
         // What comes before a secondary is for the submit to say.
-        let is_stray = next.has_stray_resume || (next.resumed.is_some() && self.open.is_none());
+        let is_stray = next.has_stray_resume || (next.resumed().is_some() && self.open.is_none());
         if is_stray && findings.command != vkCmdExecuteCommands {
             Breaks::check((Break::NothingToResume, &listed.into()), device, findings);
         }
-        if let Some(resumed) = &next.resumed
+        if let Some(resumed) = next.resumed()
             && let Some((suspended, _)) = self.open.take()
         {
             Sameness::check((&suspended.outline, &resumed.outline, Some(listed)), device, findings);

@@ -13,7 +13,7 @@ pub struct Targets;
 
 impl Subject for Targets {
     const TITLE: &str = "Images, views and samplers made for passes";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         transient::Transient::RULES,
         images::Sizes::RULES,
         images::Shapes::RULES,

@@ -12,7 +12,7 @@ pub struct Tiles;
 
 impl Subject for Tiles {
     const TITLE: &str = "Tile shading, rotation, stripes and counters";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         shading::Settings::RULES,
         shading::Apron::RULES,
         shading::TileShadedPass::RULES,

@@ -16,7 +16,7 @@ pub struct Views;
 
 impl Subject for Views {
     const TITLE: &str = "Image views as attachments";
-    const SETS: &[&[Rule]] = &[
+    const SETS: &[Rules] = &[
         shape::InFramebuffer::RULES,
         shape::AtBegin::RULES,
         members::OfViews::RULES,

@@ -139,7 +139,7 @@ impl Recording {
         self.executed.clear();
         self.buffer.forget_last_use();
         self.uses.clear();
-        self.suspension = Suspension::default();
+        self.suspension.reset();
         self.forget_latest_pass();
     }
 
@@ -257,9 +257,9 @@ impl Recording {
     /// Ends the pass that was begun in this command buffer, of whichever kind it is.
     #[inline(always)]
     pub fn end_pass(&mut self) {
-        let suspends = self.pass.latest.dynamic.flags.contains(vk::RenderingFlags::SUSPENDING);
+        let suspends = || self.pass.latest.dynamic.flags.contains(vk::RenderingFlags::SUSPENDING);
         self.pass.position = match self.pass.position {
-            Position::InDynamic if suspends => {
+            Position::InDynamic if suspends() => {
                 self.suspension.suspend(&self.pass.latest.dynamic);
                 Position::Suspended
             }
@@ -293,7 +293,7 @@ impl Recording {
         );
         if self.pass.is_outside() {
             self.suspension.append(&secondary.suspension);
-            let is_suspended = self.suspension.suspended.is_some();
+            let is_suspended = self.suspension.suspended().is_some();
             self.pass.position = if is_suspended { Position::Suspended } else { Position::Outside };
         }
     }

@@ -7,6 +7,7 @@ use ash::vk;
 use crate::history::Attachments;
 use crate::model::{Inheritance, Mapping, PassBegin, Rendering, Subpass};
 use crate::state::CurrentPass;
+use crate::state::on_demand::{OnDemand, blank_by_default};
 
 /// Where the next command stands in relation to a pass.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -26,11 +27,13 @@ pub enum Position {
     Unknown,
 }
 
+blank_by_default!(PassBegin, Rendering);
+
 /// A begin of each kind, boxed so that two sets can be swapped cheaply.
 #[derive(Default)]
 pub struct Begins {
-    pub object: Box<PassBegin>,
-    pub dynamic: Box<Rendering>,
+    pub object: OnDemand<PassBegin>,
+    pub dynamic: OnDemand<Rendering>,
 }
 
 #[derive(Default)]

@@ -67,11 +67,11 @@ pub fn structures(registry: &Registry) -> Result<String> {
 
     let tagged = |(name, structure)| Some((registry.structure_type(structure)?, name));
     let names: BTreeMap<i64, &str> = registry.structures().filter_map(tagged).collect();
-    emit!(out, "\npub static STRUCTURE_NAMES: &[(i32, &str)] = &[");
+    emit!(out, "\nstructure_types! {{");
     for (tag, name) in names {
-        emit!(out, "    ({tag}, \"{name}\"),");
+        emit!(out, "    {tag} {name}");
     }
-    emit!(out, "];");
+    emit!(out, "}}");
     Ok(out)
 }
 
