@@ -15,9 +15,12 @@ const EMBED_VARIABLE: &str = "PASSLINT_BUILD_EMBED";
 const LIBRARY_VARIABLE: &str = "PASSLINT_BUILD_LIBRARY";
 /// Set for a library that must load on other systems than this one.
 const PORTABLE_VARIABLE: &str = "PASSLINT_BUILD_PORTABLE";
+/// Has the linker put the code that most programs run on few pages.
+const CODE_ORDER: &str = "link/order.ld";
 
 fn main() {
     println!("cargo::rerun-if-changed=json");
+    println!("cargo::rerun-if-changed={CODE_ORDER}");
     for name in [EMBED_VARIABLE, LIBRARY_VARIABLE, PORTABLE_VARIABLE] {
         println!("cargo::rerun-if-env-changed={name}");
     }
@@ -45,6 +48,13 @@ fn main() {
     }
 
     let out_dir = PathBuf::from(variable("OUT_DIR"));
+    if system == "linux" && variable("PROFILE") == "release" {
+        let script = Path::new(&variable("CARGO_MANIFEST_DIR")).join(CODE_ORDER);
+        let argument = format!("-T{}", script.display());
+        if linker_takes(&argument, &out_dir) {
+            println!("cargo::rustc-link-arg-cdylib={argument}");
+        }
+    }
     // OUT_DIR is <profile>/build/<package>/out.
     if let Some(profile_dir) = out_dir.ancestors().nth(3) {
         write_manifests(profile_dir);
@@ -65,6 +75,19 @@ fn variable(name: &str) -> String {
 fn link_with(keyword: &str) {
     println!("cargo::rustc-link-arg-cdylib=-z");
     println!("cargo::rustc-link-arg-cdylib={keyword}");
+}
+
+/// Links an empty library as Cargo will link ours. Only LLD reads our kind of script.
+fn linker_takes(argument: &str, scratch: &Path) -> bool {
+    let flags = variable("CARGO_ENCODED_RUSTFLAGS");
+    Command::new(variable("RUSTC"))
+        .args(["/dev/null", "--crate-name=probe", "--crate-type=cdylib", "--out-dir"])
+        .arg(scratch)
+        .args(["--target", &variable("TARGET"), &format!("-Clink-arg={argument}")])
+        .args(env::var("RUSTC_LINKER").map(|it| format!("-Clinker={it}")))
+        .args(flags.split_terminator('\x1f'))
+        .output()
+        .is_ok_and(|it| it.status.success())
 }
 
 fn glibc_reads_packed_relocations() -> bool {

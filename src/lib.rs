@@ -10,6 +10,7 @@ mod finding;
 mod frame;
 mod history;
 mod layer;
+mod lists;
 mod model;
 mod platform;
 mod registry;

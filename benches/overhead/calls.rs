@@ -97,12 +97,14 @@ fn print_row(
 }
 
 impl Comparison {
+    fn valid_workloads(&self) -> impl Iterator<Item = Workload> {
+        self.goals.iter().map(|it| it.0).filter(|it| *it != Workload::RepeatedMistake)
+    }
+
     /// Of a process that has run each valid workload. A first finding would read debug info.
     fn peak_memory(&self, stack: Stack) -> f64 {
         let mut worker = Worker::start(stack);
-        for (workload, _) in self.goals.iter().filter(|it| it.0 != Workload::RepeatedMistake) {
-            worker.time(*workload);
-        }
+        self.valid_workloads().for_each(|it| _ = worker.time(it));
         worker.peak_memory()
     }
 
@@ -123,6 +125,15 @@ impl Comparison {
             print_row("Peak memory", memory, peaks, show_mebibytes);
         }
         println!();
+    }
+}
+
+/// A profiler slows the workloads, so each is repeated until it is past its first frames.
+pub fn profile(has_hazards: bool) {
+    let comparison = if has_hazards { DEFAULT } else { WITHOUT_HAZARDS };
+    let mut worker = Worker::start(comparison.stacks[1]);
+    for workload in comparison.valid_workloads() {
+        (0..4).for_each(|_| _ = worker.time(workload));
     }
 }
 

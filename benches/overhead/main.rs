@@ -1,6 +1,7 @@
 //! What passlint adds to each call, beside Khronos' layer. `docs/performance.md` has the method.
 //!
 //! Arguments name the parts to run: `calls`, `threads`, `growth` and `program`. The default is all.
+//! `profile` and `profile-without-hazards` measure nothing, and run the workloads for a profiler.
 
 #![allow(
     clippy::undocumented_unsafe_blocks,
@@ -34,6 +35,9 @@ fn main() {
         return;
     }
     let wanted: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
+    if wanted == ["profile"] || wanted == ["profile-without-hazards"] {
+        return calls::profile(wanted == ["profile"]);
+    }
     let parts: [(&str, fn()); 4] = [
         ("calls", calls::print),
         ("threads", threads::print),

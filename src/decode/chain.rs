@@ -145,6 +145,7 @@ impl Decoder<'_> {
     }
 
     #[cold]
+    #[inline(never)]
     pub(super) fn wrong_tag(
         &mut self,
         id: Option<String>,
@@ -189,6 +190,7 @@ impl Decoder<'_> {
         chain
     }
 
+    #[inline(never)]
     fn check_link(&mut self, at: Place, s_type: vk::StructureType, times_before: usize) {
         let Some(Owner::Structure(head)) = at.owner else { return };
         let link = head.facts().chain.iter().find(|link| link.s_type == s_type);
@@ -230,6 +232,7 @@ impl Decoder<'_> {
     }
 
     #[cold]
+    #[inline(never)]
     fn broken_chain(&mut self, at: Place, first: *const c_void, cause: Break) {
         let path = at.path.member(Field::pNext);
         match cause {

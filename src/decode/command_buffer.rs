@@ -38,6 +38,7 @@ pub unsafe fn begin_info(
     }
 }
 
+#[inline(never)]
 unsafe fn inheritance(
     d: &mut Decoder,
     caches: &mut Caches,

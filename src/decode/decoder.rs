@@ -176,6 +176,7 @@ impl<'a> Decoder<'a> {
         if pointer.is_null() { Allocator::Default } else { Allocator::Custom }
     }
 
+    #[inline(never)]
     fn check_callbacks(&mut self, callbacks: &vk::AllocationCallbacks<'_>) {
         let needed = [
             (path!(pAllocator.pfnAllocation), callbacks.pfn_allocation.is_some()),
@@ -207,6 +208,7 @@ impl<'a> Decoder<'a> {
     }
 
     #[cold]
+    #[inline(never)]
     fn too_many(&mut self, path: Path, count: u32) {
         let message = format!(
             "this call has more than {MOST_ELEMENTS_PER_CALL} elements in all; the rest are not read"
@@ -216,6 +218,7 @@ impl<'a> Decoder<'a> {
     }
 
     #[cold]
+    #[inline(never)]
     fn too_long(&mut self, at: Place, count_field: Field, count: u32, field: Field) {
         self.is_whole = false;
         self.findings.mark_broken(at.path.member(count_field));
@@ -227,6 +230,7 @@ impl<'a> Decoder<'a> {
     }
 
     #[cold]
+    #[inline(never)]
     pub(super) fn bad_pointer(&mut self, at: Place, field: Field, address: usize) -> &mut Draft {
         self.is_whole = false;
         let path = at.path.member(field);

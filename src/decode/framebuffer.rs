@@ -60,6 +60,7 @@ unsafe fn views(
     handles.iter().map(|handle| d.device.views.find(*handle)).collect()
 }
 
+#[inline(never)]
 unsafe fn promised(
     d: &mut Decoder,
     at: Place,
@@ -93,6 +94,6 @@ unsafe fn promised_image(
         usage: chained_usage(&chain).unwrap_or_else(|| d.some_bits(at, F::usage, given.usage)),
         extent: vk::Extent2D { width: given.width, height: given.height },
         layer_count: given.layer_count,
-        view_formats: view_formats.to_vec(),
+        view_formats: view_formats.into(),
     }
 }

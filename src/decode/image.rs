@@ -31,10 +31,10 @@ pub(super) fn chained_flags(chain: &Chain) -> Option<vk::ImageCreateFlags> {
     Some(vk::ImageCreateFlags::from_raw(flags.as_raw() as u32))
 }
 
-unsafe fn view_formats(chain: &Chain) -> Vec<vk::Format> {
-    let Some(list) = chain.get::<vk::ImageFormatListCreateInfo>() else { return Vec::new() };
+unsafe fn view_formats(chain: &Chain) -> Box<[vk::Format]> {
+    let Some(list) = chain.get::<vk::ImageFormatListCreateInfo>() else { return Box::default() };
     // SAFETY: the module's contract.
-    unsafe { quiet_array(list.view_format_count, list.p_view_formats) }.to_vec()
+    unsafe { quiet_array(list.view_format_count, list.p_view_formats) }.into()
 }
 
 /// # Safety

@@ -120,6 +120,7 @@ pub unsafe fn v2(d: &mut Decoder, given: &vk::SubpassDescription2, subpass: &mut
     }
 }
 
+#[inline(never)]
 unsafe fn add_chained(d: &mut Decoder, head: Place, chain: &Chain, subpass: &mut Subpass) {
     if let Some((given, at)) = chain.find::<vk::SubpassDescriptionDepthStencilResolve>(head) {
         let (depth, stencil) = (given.depth_resolve_mode, given.stencil_resolve_mode);

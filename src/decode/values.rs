@@ -40,7 +40,7 @@ impl Decoder<'_> {
     #[inline(always)]
     pub fn value_at<T: Enumerated>(&mut self, at: Place, field: Field, path: Path, value: T) -> T {
         if !self.device.admits(value) {
-            self.bad_value(at.id(field, Implicit::Parameter), path.spilled(), Given::of(value));
+            self.bad_value(Place { path, ..at }.spilled(), field, Given::of(value));
         }
         value
     }
@@ -51,8 +51,8 @@ impl Decoder<'_> {
         if value.number().is_power_of_two() {
             return self.value(at, field, value);
         }
-        let message = format!("{field} takes exactly one bit");
-        self.bad_bits(at.spilled(), field, Implicit::Parameter, Given::of(value), message);
+        let need = "takes exactly one bit";
+        self.bad_bits(at.spilled(), field, Implicit::Parameter, Given::of(value), need);
         value
     }
 
@@ -60,23 +60,27 @@ impl Decoder<'_> {
     #[inline]
     pub fn some_bits<T: Enumerated>(&mut self, at: Place, field: Field, value: T) -> T {
         if value.number() == 0 {
-            let message = format!("{field} needs at least one bit");
-            self.bad_bits(at, field, Implicit::RequiredBits, Given::of(value), message);
+            let need = "needs at least one bit";
+            self.bad_bits(at, field, Implicit::RequiredBits, Given::of(value), need);
         }
         self.value(at, field, value)
     }
 
     #[cold]
-    fn bad_bits(&mut self, at: Place, field: Field, rule: Implicit, given: Given, message: String) {
-        let path = at.path.member(field);
+    #[inline(never)]
+    fn bad_bits(&mut self, at: Place, field: Field, rule: Implicit, given: Given, need: &str) {
+        let (path, message) = (at.path.member(field), format!("{field} {need}"));
         let example = given.value_type.values().iter().find(|value| value.number != 0);
-        let help = format!("set it to a value such as {}", example.map_or("", |value| value.name));
+        let help =
+            format!("set it to a value such as {}", example.map_or("", |value| value.name()));
         self.findings.add(Draft::new(at.id(field, rule), message, help)).field(path, given.spell());
         self.findings.mark_broken(path);
     }
 
     #[cold]
-    fn bad_value(&mut self, id: Option<String>, path: Path, given: Given) {
+    #[inline(never)]
+    fn bad_value(&mut self, at: Place, field: Field, given: Given) {
+        let (id, path) = (at.id(field, Implicit::Parameter), at.path);
         let numbers: Vec<u64> = match given.kind {
             Kind::Flags => set_bits(given.number).map(|bit| 1 << bit).collect(),
             Kind::Enumeration { .. } => vec![given.number],
@@ -91,10 +95,10 @@ impl Decoder<'_> {
         }
         let finding = match values {
             Some(mut values) => {
-                values.retain(|value| !enabled.has_any(value.enabled_by));
-                let names: Vec<&str> = values.iter().map(|value| value.name).collect();
+                values.retain(|value| !enabled.has_any(value.enabled_by()));
+                let names: Vec<&str> = values.iter().map(|value| value.name()).collect();
                 let mut helps: Vec<_> =
-                    values.iter().map(|it| enable_help(it.enabled_by)).collect();
+                    values.iter().map(|it| enable_help(it.enabled_by())).collect();
                 helps.dedup();
                 let message = format!("what {} belongs to is not enabled", names.join(" and "));
                 Draft::new(id, message, helps.join(", and "))
@@ -126,6 +130,7 @@ impl Decoder<'_> {
 
     /// Reports a handle at `path`, within `field`, that is null or missing.
     #[cold]
+    #[inline(never)]
     pub fn bad_handle<T: Described>(
         &mut self,
         at: Place,

@@ -58,6 +58,7 @@ struct Source {
 }
 
 /// Each of `given` is a file, a folder of them, or `FILE#NAME`.
+#[inline(never)]
 pub fn read(given: &[PathBuf]) -> Named {
     let (mut named, mut sources) = (Named::default(), Vec::new());
     for (path, profile) in given.iter().map(|it| split_profile(it)) {

@@ -81,7 +81,7 @@ fn stem(name: &str) -> &str {
 /// `None` for a name that is newer than the tables, which no rule can ask about.
 pub fn value_named(value_type: ValueType, name: &str) -> Option<u64> {
     let name = stem(name);
-    value_type.values().iter().find(|it| stem(it.name) == name).map(|it| it.number)
+    value_type.values().iter().find(|it| stem(it.name()) == name).map(|it| it.number)
 }
 
 fn flags(value_type: ValueType, value: &Value) -> Option<u64> {

@@ -59,9 +59,12 @@ fn mark(draft: &Draft) -> Mark {
 impl Elsewhere {
     /// `None` if no device is named. `of_instance` is what the instance enabled.
     pub fn new(real: &Arc<DeviceState>, of_instance: &Enabled) -> Option<Box<Self>> {
-        if real.named.is_empty() {
-            return None;
-        }
+        (!real.named.is_empty()).then(|| Self::with_targets(real, of_instance))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn with_targets(real: &Arc<DeviceState>, of_instance: &Enabled) -> Box<Self> {
         let original = Original::new(real);
         let target = |device| {
             let differences = difference::between(&original.enabled, of_instance, real, device);
@@ -69,12 +72,7 @@ impl Elsewhere {
             Target { differences, stand_in, said: FxHashSet::default() }
         };
         let targets = Mutex::new(real.named.iter().map(target).collect());
-        Some(Box::new(Self {
-            control: original.stand_in(&[]),
-            original,
-            targets,
-            seen: Seen::default(),
-        }))
+        Box::new(Self { control: original.stand_in(&[]), original, targets, seen: Seen::default() })
     }
 
     /// As `ask`, unless this command has been asked about with an equal `subject`.

@@ -116,6 +116,7 @@ impl Draft {
 
     /// A field of this call, as the application wrote it. Give the one to change first.
     #[cold]
+    #[inline(never)]
     pub fn field(&mut self, path: Path, value: impl Show) -> &mut Self {
         self.fields.push((path, value.show()));
         self.object(value)
@@ -123,6 +124,7 @@ impl Draft {
 
     /// The other side of a conflict, where that is no field of this call.
     #[cold]
+    #[inline(never)]
     pub fn note(&mut self, note: impl Into<String>) -> &mut Self {
         self.notes.push(note.into());
         self
@@ -130,6 +132,7 @@ impl Draft {
 
     /// Replaces the rule's general help with some that fits this case.
     #[cold]
+    #[inline(never)]
     pub fn help(&mut self, help: impl Into<Cow<'static, str>>) -> &mut Self {
         self.help = help.into();
         self
@@ -137,6 +140,7 @@ impl Draft {
 
     /// Lists an object that only the message or a note names.
     #[cold]
+    #[inline(never)]
     pub fn object(&mut self, object: impl Show) -> &mut Self {
         self.objects.extend(object.object().filter(|name| !self.objects.contains(name)));
         self
@@ -180,6 +184,7 @@ impl Findings {
     }
 
     #[cold]
+    #[inline(never)]
     pub fn add(&mut self, finding: Draft) -> &mut Draft {
         let found = self.found.get_or_insert_default();
         found.raised += usize::from(finding.id.is_some());
@@ -195,6 +200,7 @@ impl Findings {
     /// Says that the value at `path` means nothing. Findings of rules that name it are dropped, so
     /// that one mistake is one finding.
     #[cold]
+    #[inline(never)]
     pub fn mark_broken(&mut self, path: Path) {
         self.found.get_or_insert_default().broken.insert(path);
     }

@@ -43,6 +43,7 @@ struct Census {
 impl Frames {
     /// `findings` has what the submit of `recording` has brought to light.
     #[cold]
+    #[inline(never)]
     pub fn run(
         &self,
         queue: u16,
@@ -57,6 +58,7 @@ impl Frames {
     }
 
     #[cold]
+    #[inline(never)]
     pub fn present(
         &self,
         (queue, site): (u16, Site),
@@ -71,6 +73,7 @@ impl Frames {
 
     /// The caller may hold locks. Call `publish` once it holds none.
     #[cold]
+    #[inline(never)]
     pub fn end(&self, ending: Ending, report: &dyn Report) {
         let census = &mut *self.0.lock();
         if ending == Ending::Wait && census.has_own_endings {
@@ -85,6 +88,7 @@ impl Frames {
 
     /// Describes the frames that have ended and are new.
     #[cold]
+    #[inline(never)]
     pub fn publish(&self, report: &dyn Report) {
         let new = std::mem::take(&mut self.0.lock().new);
         for (frame, key, ending) in new {

@@ -2,8 +2,8 @@
 
 use std::num::NonZeroU32;
 
-use super::lists::{make_room, push_with};
-use crate::model::sync::{Actor, ActorId, Part, Within};
+use crate::lists::{make_room, push_with};
+use crate::model::sync::{Action, Actor, ActorId, BarrierId, Part, PassId, Site, Within};
 
 /// A table that is no larger is never swept. The short programs of the tests must reach it.
 const FEW_ROWS: usize = if cfg!(debug_assertions) { 8 } else { 256 };
@@ -12,8 +12,47 @@ const FEW_ROWS: usize = if cfg!(debug_assertions) { 8 } else { 256 };
 pub trait Holders: FnMut(&mut dyn FnMut(&mut ActorId)) {}
 impl<H: FnMut(&mut dyn FnMut(&mut ActorId))> Holders for H {}
 
+/// An actor in less room: the large id of a barrier takes the place of its action too.
+#[derive(Clone, Copy)]
+struct Row {
+    site: Site,
+    role: Role,
+}
+
+#[derive(Clone, Copy)]
+enum Role {
+    Command(Action),
+    Barrier(BarrierId),
+    InSubpass(Action, PassId, u32),
+    InDynamicPass(Action),
+}
+
+impl Row {
+    #[inline(always)]
+    fn of(Actor { site, action, within }: Actor) -> Self {
+        let role = match within {
+            Within::Command => Role::Command(action),
+            Within::Barrier(barrier) => Role::Barrier(barrier),
+            Within::Subpass(pass, index) => Role::InSubpass(action, pass, index),
+            Within::DynamicPass => Role::InDynamicPass(action),
+        };
+        Self { site, role }
+    }
+
+    #[inline(always)]
+    fn actor(&self) -> Actor {
+        let (action, within) = match self.role {
+            Role::Command(action) => (action, Within::Command),
+            Role::Barrier(barrier) => (Action::Barrier, Within::Barrier(barrier)),
+            Role::InSubpass(action, pass, index) => (action, Within::Subpass(pass, index)),
+            Role::InDynamicPass(action) => (action, Within::DynamicPass),
+        };
+        Actor { site: self.site, action, within }
+    }
+}
+
 pub struct Actors {
-    rows: Vec<Actor>,
+    rows: Vec<Row>,
     /// The length at which the rows that nothing names are next swept out.
     sweep_at: usize,
     /// Room for the new number of each row that a sweep keeps.
@@ -45,19 +84,19 @@ impl Actors {
     #[inline(always)]
     pub fn add(&mut self, actor: Actor) -> ActorId {
         let row = number_of(self.rows.len());
-        push_with(&mut self.rows, || actor);
+        push_with(&mut self.rows, || Row::of(actor));
         ActorId { row, part: Part::WHOLE }
     }
 
     /// What all parts of the call have in common.
     #[inline(always)]
-    pub fn row(&self, id: ActorId) -> &Actor {
-        &self.rows[position_of(id)]
+    pub fn row(&self, id: ActorId) -> Actor {
+        self.rows[position_of(id)].actor()
     }
 
     pub fn get(&self, id: ActorId) -> Actor {
         let row = self.row(id);
-        Actor { action: id.part.action().unwrap_or(row.action), ..*row }
+        Actor { action: id.part.action().unwrap_or(row.action), ..row }
     }
 
     /// With `within`, all of `later` were in that pass.
@@ -66,7 +105,9 @@ impl Actors {
         make_room(&mut self.rows, later.rows.len());
         self.rows.extend_from_slice(&later.rows);
         if let Some(within) = within {
-            self.rows[start..].iter_mut().for_each(|it| it.within = within);
+            self.rows[start..]
+                .iter_mut()
+                .for_each(|it| *it = Row::of(Actor { within, ..it.actor() }));
         }
         Renumbering(start as u32)
     }

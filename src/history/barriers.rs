@@ -148,6 +148,7 @@ impl History {
 impl Books {
     /// Reports the accesses that came after an event was set, and so are not in its first scope.
     #[cold]
+    #[inline(never)]
     fn miss_event(&mut self, at: At, piece: &mut Piece, access: &Access, since: u64) {
         let Some(order) = access.order else { return };
         if piece.traces.iter().any(|it| it.anchor.position.count > since) {

@@ -13,11 +13,11 @@ use super::cuts::cut;
 use super::drawn::Drawn;
 use super::footprint::Footprints;
 use super::line::Line;
-use super::lists::push_with;
 use super::piece::Piece;
 use super::questions::{Entry, Question, Questions};
 use super::targets::Targets;
 use super::timeline::Row;
+use crate::lists::push_with;
 use crate::model::subresources::Span;
 use crate::model::sync::{Access, ActorId, Dependency, Effect, Site, Within};
 use crate::model::traffic::Plane;
@@ -235,6 +235,7 @@ impl Books {
     }
 
     #[cold]
+    #[inline(never)]
     pub fn report(&mut self, at: At, subresource: u32, problem: Problem) {
         self.conflicts.push(Conflict { image: at.image.clone(), subresource, problem });
     }
@@ -280,6 +281,7 @@ impl Books {
     }
 
     #[cold]
+    #[inline(never)]
     fn report_contents(&mut self, at: At, piece: &Piece, problem: Problem) {
         let image = at.image;
         let unseen = match problem {

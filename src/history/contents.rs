@@ -140,6 +140,7 @@ impl Contents {
     }
 
     #[cold]
+    #[inline(never)]
     fn judge_store(
         &mut self,
         effect: Effect,
@@ -156,6 +157,7 @@ impl Contents {
     }
 
     #[cold]
+    #[inline(never)]
     fn loss(&self, read_by: ActorId, actors: &Actors) -> Problem {
         let [lost_by, drawn_by] = [self.lost_by, self.drawn_by].map(|it| Some(actors.get(it?)));
         let read_by = actors.get(read_by);

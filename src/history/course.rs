@@ -239,6 +239,7 @@ impl Course {
 
     /// The barriers within the open subpass lengthen the chains that lead into it from outside.
     #[cold]
+    #[inline(never)]
     pub fn chain_through_inner(&mut self) {
         let (Some(pass), Some(plan)) = (self.pass, self.plan()) else { return };
         let chains = plan.subpasses[pass.subpass as usize].chains.iter();
@@ -262,6 +263,7 @@ impl Course {
 
     /// How the barriers within the open subpass leave an access of an earlier one, after the pass.
     #[cold]
+    #[inline(never)]
     pub fn relay_through_inner(&self, trace: &Trace) -> Option<Anchor> {
         let (pass, plan, home) = (self.pass.as_ref()?, self.plan()?, self.home_of(trace)?);
         let here = self.standing_in(pass.subpass, trace, Some(home), Some(plan));

@@ -1,7 +1,7 @@
 //! Cuts the pieces of a target where an access begins and ends.
 
-use super::lists::make_room;
 use super::piece::Piece;
+use crate::lists::make_room;
 use crate::model::subresources::Span;
 
 /// The pieces that make up `span`.

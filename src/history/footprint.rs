@@ -1,6 +1,6 @@
 //! Where the views of the open pass lie in the history.
 
-use super::lists::push_with;
+use crate::lists::push_with;
 use crate::model::outline::Outline;
 
 /// It is worked out once for all accesses of its pass.

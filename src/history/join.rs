@@ -125,6 +125,7 @@ impl History {
 impl Books {
     /// Tells the conflicts and probes from `counts` on what their own recording knows of them.
     #[cold]
+    #[inline(never)]
     fn add_circumstances(
         &mut self,
         counts: (usize, usize),

@@ -41,6 +41,7 @@ impl Books {
     }
 
     #[cold]
+    #[inline(never)]
     fn add_line(&mut self, at: At, piece: &Piece, by: ActorId, effect: Option<Effect>) {
         if let Some(journal) = &mut self.journal {
             let layout = match piece.layout {

@@ -37,6 +37,7 @@ impl Books {
 
     /// The piece has its final layout already, and until then the subpass says which it is in.
     #[cold]
+    #[inline(never)]
     fn state_layout_in_pass(
         &mut self,
         at: At,

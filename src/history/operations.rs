@@ -49,6 +49,7 @@ impl History {
     }
 
     #[cold]
+    #[inline(never)]
     pub(super) fn note_traffic(&mut self, traffic: &Traffic) {
         for plane in traffic.planes.iter().filter(|it| it.image().grid.is_some()) {
             let position = self.targets.position(plane.image());

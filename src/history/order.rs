@@ -3,10 +3,10 @@
 use super::book::{At, Books, MOST_BARRIERS_NAMED, READ_BY_SHADERS};
 use super::conflict::{Hazard, Party, Problem, Route, Wait};
 use super::course::{OpenPass, Ordered, Probe, Vantage};
-use super::lists::push_with;
 use super::piece::{Piece, Trace};
 use super::questions::{Circumstances, Question};
 use super::timeline::{Anchor, Position, Scopes};
+use crate::lists::push_with;
 use crate::model::sync::{Action, ActorId, Kind, Need, Order, Side, Standing, Stay};
 
 impl Books {
@@ -189,6 +189,7 @@ impl Books {
     }
 
     #[cold]
+    #[inline(never)]
     fn hazard(&self, piece: &Piece, trace: &Trace, probe: &Probe) -> Box<Hazard> {
         let (course, position) = (&self.course, trace.anchor.position);
         let latest = course.barriers.iter().rev().take(MOST_BARRIERS_NAMED).rev();

@@ -94,6 +94,7 @@ impl History {
 
     /// By the specification the layers that are not rendered stay as they are, but drivers differ.
     #[cold]
+    #[inline(never)]
     fn forget_unrendered(&mut self, it: Attached, is_alias: bool) {
         let (all, own) = (it.view.layers(), if is_alias { 0..0 } else { it.layers() });
         for layers in [all.start..own.start, own.end.max(all.start)..all.end] {
@@ -104,6 +105,7 @@ impl History {
     }
 
     #[cold]
+    #[inline(never)]
     fn forget_all_but_layouts(&mut self, attachment_count: usize) {
         let footprints = std::mem::take(&mut self.footprints);
         for it in (0..attachment_count).filter_map(|it| footprints.get(it)) {

@@ -74,7 +74,7 @@ impl History {
         course.now.count += 1;
         if let Some(pass) = &mut course.pass {
             (pass.subpass, pass.subpass_start) = (subpass, course.now.count);
-            let begin = *self.books.actors.row(pass.begin);
+            let begin = self.books.actors.row(pass.begin);
             let within =
                 begin.subpass().map_or(begin.within, |(id, _)| Within::Subpass(id, subpass));
             pass.begin = self.books.actors.add(Actor { within, ..begin });

@@ -4,8 +4,8 @@ use ash::vk;
 use smallvec::SmallVec;
 
 use super::contents::Contents;
-use super::lists::push_with;
 use super::timeline::{Anchor, Position};
+use crate::lists::push_with;
 use crate::model::WorkPoint;
 use crate::model::subresources::Span;
 use crate::model::sync::{ActorId, Effect, Kind, Need, Side, Standing, Texels};

@@ -65,6 +65,7 @@ impl Queues {
     }
 
     /// Forgets all about every image that there is now. Each is known again from its next transition.
+    #[inline(never)]
     pub fn lose_track(&mut self) {
         self.lost_through = Some(Serial::next());
         self.history.targets = Default::default();
@@ -147,7 +148,7 @@ impl Queues {
                 self.check_turn(summary, position);
             }
         }
-        let queue = usize::from(self.course(batch.map_or(0, |it| it.queue)).now.queue);
+        let queue = usize::from(self.course(batch.map_or(0, WorkPoint::queue)).now.queue);
         swap(&mut self.history.books.course, &mut self.courses[queue]);
         self.history.join(summary, batch);
         swap(&mut self.history.books.course, &mut self.courses[queue]);
@@ -178,6 +179,7 @@ impl Queues {
         }
     }
 
+    #[inline(never)]
     pub fn add_semaphore(
         &mut self,
         handle: vk::Semaphore,
@@ -213,7 +215,7 @@ impl Queues {
         if !self.history.books.wants.hazards {
             return;
         }
-        let (second, course) = (Side::of_wait(wait.stages), self.course(batch.queue));
+        let (second, course) = (Side::of_wait(wait.stages), self.course(batch.queue()));
         add_wait(
             course,
             &signal,
@@ -364,7 +366,7 @@ fn start(piece: &mut Piece, image: &Image, created_by: Option<ActorId>) {
 }
 
 fn add_wait(course: &mut Course, signal: &Signal, second: Side, wait: Wait) {
-    signal.rows(second).for_each(|row| course.timeline.insert(row));
+    signal.rows(second).for_each(|row| course.timeline.wait(row));
     course.waits.drain(..course.waits.len().saturating_sub(MOST_BARRIERS_NAMED));
     course.waits.push_back((wait, signal.scopes.clone()));
 }

@@ -83,6 +83,7 @@ impl History {
     }
 
     #[cold]
+    #[inline(never)]
     fn read_rates(&mut self, it: Footprint, layout: ImageLayout, kind: Kind, by: ActorId) {
         let read = Access::new(by, Some(Order::of(kind)), Some(Effect::Glance));
         let access = Access { stated: Some(layout), texels: it.outline.texels, ..read };
@@ -125,6 +126,7 @@ impl History {
 
     /// For a load operation that has written, perhaps in earlier work.
     #[cold]
+    #[inline(never)]
     fn note_rendered(&mut self, it: Footprint, aspect: Aspect) {
         self.for_each_under(it, aspect, |books, _, piece| {
             piece.rendered_at = Some(books.course.now.count);

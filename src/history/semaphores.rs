@@ -32,30 +32,24 @@ impl Signal {
     /// It follows the queue's earlier signals, and so takes in all that they do.
     pub fn next_on(course: &mut Course, stages: vk::PipelineStageFlags2) -> Self {
         let first = Side::first(Scope { stages, ..Scope::default() });
-        let mut signal = Self { scopes: std::mem::take(&mut course.signalled), acquired: None };
-        signal.add(course.now, Side { later: first.chain, ..first });
-        for row in course.timeline.rows().iter().filter(|it| first.chains_to(&it.dependency.second))
-        {
-            signal.add(row.position, row.dependency.first.without_kinds());
+        let (scopes, timeline) = (&mut course.signalled, &course.timeline);
+        scopes.add((course.now, Side { later: first.chain, ..first }));
+        let rows = timeline.rows().iter().chain(timeline.awaited());
+        for row in rows.filter(|it| first.chains_to(&it.dependency.second)) {
+            scopes.add((row.position, row.dependency.first.without_kinds()));
         }
-        course.signalled.clone_from(&signal.scopes);
         course.now.count += 1;
-        signal
+        Self { scopes: scopes.clone(), acquired: None }
     }
 
     pub fn after_all<'a>(courses: impl Iterator<Item = &'a Course>) -> Self {
-        Self { scopes: courses.map(|it| (it.now, Side::ALL)).collect(), acquired: None }
-    }
-
-    fn add(&mut self, position: Position, first: Side) {
-        if !self.scopes.iter().any(|(own, side)| own.takes_in(position) && side.contains(&first)) {
-            self.scopes.retain(|(own, side)| !(position.takes_in(*own) && first.contains(side)));
-            self.scopes.push((position, first));
-        }
+        let mut signal = Self::default();
+        courses.for_each(|it| signal.scopes.add((it.now, Side::ALL)));
+        signal
     }
 
     pub fn join(&mut self, other: &Self) {
-        other.scopes.iter().for_each(|(position, first)| self.add(*position, *first));
+        other.scopes.iter().for_each(|it| self.scopes.add(*it));
     }
 
     /// The rows of a wait for it that holds back `second`.

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::lists::push_with;
 use super::piece::Piece;
+use crate::lists::push_with;
 use crate::model::traffic::Plane;
 use crate::model::{Address, Image, Shared};
 
@@ -124,6 +124,7 @@ impl Targets {
 
     /// Puts the image right after the live targets. `spare` is where it is among the others.
     #[cold]
+    #[inline(never)]
     fn make_next(&mut self, image: &Shared<Image>, spare: Option<usize>) {
         let position = self.live_count;
         match (spare, self.all.get_mut(position)) {

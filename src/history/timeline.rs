@@ -6,8 +6,7 @@
 
 use std::cell::Cell;
 
-use smallvec::SmallVec;
-
+use super::by_queue::{ByQueue, OfQueue};
 use crate::model::sync::{Dependency, Need, Side, Standing};
 
 /// A place among the dependencies of one queue. In a recording, the queue is zero.
@@ -25,7 +24,17 @@ impl Position {
 }
 
 /// The accesses that a signal takes in: those up to a position that stand before a first side.
-pub type Scopes = SmallVec<[(Position, Side); 4]>;
+pub type Scopes = ByQueue<(Position, Side), 4>;
+
+impl OfQueue for (Position, Side) {
+    fn queue(&self) -> u16 {
+        self.0.queue
+    }
+
+    fn outdoes(&self, other: &Self) -> bool {
+        self.0.takes_in(other.0) && self.1.contains(&other.1)
+    }
+}
 
 /// How an access stood at one position.
 #[derive(Clone, Copy)]
@@ -43,7 +52,11 @@ pub struct Row {
     pub flushes: bool,
 }
 
-impl Row {
+impl OfQueue for Row {
+    fn queue(&self) -> u16 {
+        self.position.queue
+    }
+
     #[inline]
     fn outdoes(&self, other: &Self) -> bool {
         self.position.takes_in(other.position)
@@ -52,9 +65,35 @@ impl Row {
     }
 }
 
+impl Row {
+    #[inline(always)]
+    fn carry(&self, anchor: &Anchor, now: &mut Standing) {
+        if self.position.takes_in(anchor.position) {
+            now.gain(&anchor.standing, &self.dependency);
+            if self.flushes && self.dependency.first.chains_to(&anchor.standing.ordered) {
+                now.available |= self.dependency.second;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn chain_to(&mut self, later: &[Row]) {
+        let before = self.dependency.second;
+        for it in later.iter().filter(|it| it.dependency.first.chains_to(&before)) {
+            // An event takes in only what came before it was set.
+            if self.position.queue != it.position.queue || it.position.takes_in(self.position) {
+                self.dependency.second |= it.dependency.second;
+            }
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Timeline {
+    /// Those of recorded commands.
     rows: Vec<Row>,
+    /// Those of a queue's waits for semaphores.
+    awaited: ByQueue<Row, 0>,
     /// The latest question to `need_before` with its answer, since a pass asks it for each attachment.
     answered: Cell<Option<[Need; 2]>>,
 }
@@ -62,11 +101,16 @@ pub struct Timeline {
 impl Timeline {
     pub fn clear(&mut self) {
         self.rows.clear();
+        self.awaited.clear();
         self.answered.set(None);
     }
 
     pub fn rows(&self) -> &[Row] {
         &self.rows
+    }
+
+    pub fn awaited(&self) -> &[Row] {
+        &self.awaited
     }
 
     pub fn dependencies(&self) -> impl Iterator<Item = Dependency> {
@@ -96,30 +140,25 @@ impl Timeline {
     /// Adds to `now` what the rows since `anchor` do for its access.
     #[inline]
     pub fn carry(&self, anchor: &Anchor, now: &mut Standing) {
-        for row in self.rows.iter().filter(|it| it.position.takes_in(anchor.position)) {
-            now.gain(&anchor.standing, &row.dependency);
-            if row.flushes && row.dependency.first.chains_to(&anchor.standing.ordered) {
-                now.available |= row.dependency.second;
-            }
+        self.rows.iter().for_each(|it| it.carry(anchor, now));
+        if !self.awaited.is_empty() {
+            self.awaited.of(anchor.position.queue).iter().for_each(|it| it.carry(anchor, now));
         }
     }
 
     /// Adds rows that chain to those before them, and not to each other.
     pub fn add(&mut self, later: &[Row]) {
-        for row in &mut self.rows {
-            let before = row.dependency.second;
-            for it in later.iter().filter(|it| it.dependency.first.chains_to(&before)) {
-                // An event takes in only what came before it was set.
-                if row.position.queue != it.position.queue || it.position.takes_in(row.position) {
-                    row.dependency.second |= it.dependency.second;
-                }
-            }
-        }
+        self.rows.iter_mut().for_each(|it| it.chain_to(later));
+        self.awaited.iter_mut().for_each(|it| it.chain_to(later));
         later.iter().for_each(|it| self.insert(*it));
     }
 
-    /// Adds a row that chains to none.
-    pub fn insert(&mut self, row: Row) {
+    /// Adds a row of a wait, which chains to none.
+    pub fn wait(&mut self, row: Row) {
+        self.awaited.add(row);
+    }
+
+    fn insert(&mut self, row: Row) {
         self.answered.set(None);
         if !self.rows.iter().any(|it| it.outdoes(&row)) {
             self.rows.retain(|it| !row.outdoes(it));

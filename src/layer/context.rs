@@ -21,6 +21,7 @@ pub struct Context<'a> {
 
 impl Context<'_> {
     #[cold]
+    #[inline(never)]
     pub fn deliver(&self, findings: Findings) -> Verdict {
         let mut verdict = Verdict::Proceed;
         for draft in findings.settle() {
@@ -33,6 +34,7 @@ impl Context<'_> {
 
     /// The call goes down whatever a callback answers to this: the application is not at fault.
     #[cold]
+    #[inline(never)]
     pub fn report_panic(&self, text: String) {
         let mut findings = Findings::new(self.entry.command());
         findings
@@ -113,6 +115,7 @@ impl Context<'_> {
 
 /// The finding of a call on a device, queue or command buffer that does not exist.
 #[cold]
+#[inline(never)]
 pub fn unknown_handle(entry: EntryPoint, field: Field, handle: u64) -> Findings {
     let mut draft = Draft::own(
         &UNKNOWN_HANDLE,
@@ -126,6 +129,7 @@ pub fn unknown_handle(entry: EntryPoint, field: Field, handle: u64) -> Findings 
 
 /// With no device, there is no telling which instance the call was meant for.
 #[cold]
+#[inline(never)]
 pub fn report_to_all(entry: EntryPoint, field: Field, handle: u64) {
     for instance in INSTANCES.all() {
         Context { instance: &instance, entry, command_buffer: None }

@@ -74,6 +74,7 @@ impl<T, const SLOTS: usize> HandleMap<T, SLOTS> {
     }
 
     #[cold]
+    #[inline(never)]
     unsafe fn get_locked(&self, key: usize) -> Option<&T> {
         let cells = self.cells.read();
         let (cell, value) = cells.live.get(&key)?;

@@ -207,7 +207,8 @@ impl Capabilities {
         let enabled_bits = std::array::from_fn(|at| {
             let values = ValueType::ALL[at].values().iter();
             let bits = values.filter(|value| value.number.is_power_of_two());
-            bits.filter(|bit| enabled.has_any(bit.enabled_by)).fold(0, |all, bit| all | bit.number)
+            bits.filter(|bit| enabled.has_any(bit.enabled_by()))
+                .fold(0, |all, bit| all | bit.number)
         });
         Self {
             enabled,
@@ -263,8 +264,9 @@ impl Capabilities {
         }
     }
 
+    #[inline(never)]
     fn admits_added(&self, value_type: ValueType, number: u64) -> bool {
-        value_type.find(number).is_some_and(|value| self.enabled.has_any(value.enabled_by))
+        value_type.find(number).is_some_and(|value| self.enabled.has_any(value.enabled_by()))
     }
 
     /// The driver may be asked only about formats that are enabled.

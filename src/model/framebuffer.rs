@@ -15,7 +15,7 @@ pub struct PromisedImage {
     pub usage: vk::ImageUsageFlags,
     pub extent: vk::Extent2D,
     pub layer_count: u32,
-    pub view_formats: Vec<vk::Format>,
+    pub view_formats: Box<[vk::Format]>,
 }
 
 impl PromisedImage {

@@ -59,7 +59,7 @@ pub struct Image {
     pub tiling: vk::ImageTiling,
     pub usage: vk::ImageUsageFlags,
     pub stencil_usage: Option<vk::ImageUsageFlags>,
-    pub view_formats: Vec<vk::Format>,
+    pub view_formats: Box<[vk::Format]>,
     pub initial_layout: vk::ImageLayout,
     /// No queue family owns it.
     pub is_concurrent: bool,

@@ -61,6 +61,7 @@ impl Layouts {
         if number <= LAST_ORIGINAL { Self(1 << number) } else { Self::added(layout) }
     }
 
+    #[inline(never)]
     const fn added(layout: Layout) -> Self {
         let mut at = 0;
         while at < ADDED.len() {

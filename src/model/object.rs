@@ -1,6 +1,7 @@
 //! A description together with the handle that it was created under.
 
 use std::fmt;
+use std::num::NonZeroU64;
 use std::ops::Deref;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -37,14 +38,28 @@ impl Serial {
 
 /// One batch of work on one queue.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct WorkPoint {
-    /// The layer's own number for the queue.
-    pub queue: u16,
-    /// Counts the queue's batches, from one.
-    pub tick: u64,
-}
+pub struct WorkPoint(NonZeroU64);
 
 const TICK_BITS: u32 = u64::BITS - u16::BITS;
+
+impl WorkPoint {
+    /// The batch after `earlier` others on the queue that the layer gives this number.
+    #[inline]
+    pub fn after(earlier: u64, queue: u16) -> Self {
+        Self(NonZeroU64::MIN.saturating_add(earlier) | u64::from(queue) << TICK_BITS)
+    }
+
+    #[inline]
+    pub fn queue(self) -> u16 {
+        (self.0.get() >> TICK_BITS) as u16
+    }
+
+    /// Counts the queue's batches, from one.
+    #[inline]
+    pub fn tick(self) -> u64 {
+        self.0.get() % (1 << TICK_BITS)
+    }
+}
 
 /// Whether `VkAllocationCallbacks` were passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,11 +72,12 @@ pub struct Object<T: Described> {
     pub handle: T::Handle,
     pub serial: Serial,
     pub allocator: Allocator,
-    debug_name: Mutex<Option<Box<str>>>,
+    /// Boxed twice, so that the many objects without one spend a single word on it.
+    debug_name: Mutex<Option<Box<Box<str>>>>,
     is_destroyed: AtomicBool,
     /// Its handle no longer leads here: it is destroyed, or shares the handle with another.
     is_stale: AtomicBool,
-    /// A packed `WorkPoint`, or zero.
+    /// A `WorkPoint`, or zero.
     last_use: AtomicU64,
     description: T,
 }
@@ -109,13 +125,13 @@ impl<T: Described> Object<T> {
 
     pub fn name(&self) -> ObjectName {
         ObjectName {
-            debug_name: self.debug_name.lock().clone(),
+            debug_name: self.debug_name.lock().as_deref().cloned(),
             ..ObjectName::of::<T>(self.handle)
         }
     }
 
     pub fn set_debug_name(&self, name: Option<Box<str>>) {
-        *self.debug_name.lock() = name;
+        *self.debug_name.lock() = name.map(Box::new);
     }
 
     #[inline]
@@ -130,13 +146,11 @@ impl<T: Described> Object<T> {
 
     /// The latest batch that was submitted with it.
     pub fn last_use(&self) -> Option<WorkPoint> {
-        let packed = self.last_use.load(Relaxed);
-        let (queue, tick) = ((packed >> TICK_BITS) as u16, packed & ((1 << TICK_BITS) - 1));
-        (packed != 0).then_some(WorkPoint { queue, tick })
+        NonZeroU64::new(self.last_use.load(Relaxed)).map(WorkPoint)
     }
 
     pub fn set_last_use(&self, point: WorkPoint) {
-        self.last_use.store(u64::from(point.queue) << TICK_BITS | point.tick, Relaxed);
+        self.last_use.store(point.0.get(), Relaxed);
     }
 
     pub fn forget_last_use(&self) {

@@ -16,3 +16,35 @@ pub const fn bounds<const COUNT: usize, const BOUNDS: usize>(
 pub fn get(joined: &'static str, bounds: &[u32], position: usize) -> &'static str {
     &joined[bounds[position] as usize..bounds[position + 1] as usize]
 }
+
+pub const fn length(texts: &[&str]) -> usize {
+    let (mut length, mut at) = (0, 0);
+    while at < texts.len() {
+        length += texts[at].len();
+        at += 1;
+    }
+    length
+}
+
+pub const fn joined<const LENGTH: usize>(texts: &[&str]) -> [u8; LENGTH] {
+    let (mut joined, mut at) = ([0; LENGTH], 0);
+    let mut rest = joined.as_mut_slice();
+    while at < texts.len() {
+        let own;
+        (own, rest) = rest.split_at_mut(texts[at].len());
+        own.copy_from_slice(texts[at].as_bytes());
+        at += 1;
+    }
+    joined
+}
+
+/// Joins texts that only a finding needs. Unlike a literal, a static has a name by which
+/// `link/order.ld` can keep it off the pages that a valid program reads in.
+macro_rules! prose {
+    ($texts:expr) => {{
+        use $crate::registry::names;
+        static PROSE: [u8; names::length($texts)] = names::joined($texts);
+        str::from_utf8(&PROSE).expect("it is made of strings")
+    }};
+}
+pub(crate) use prose;

@@ -156,7 +156,7 @@ pub fn stages_outside(scope: Stage, stages: Stage, is_source: bool) -> Stage {
 pub fn accesses_outside(scope: Access, accesses: Access) -> Access {
     let covered = expand_accesses(scope);
     let is_outside = |bit: &usize| {
-        let name = Access::TYPE.find(1 << bit).map_or("", |value| value.name);
+        let name = Access::TYPE.find(1 << bit).map_or("", |value| value.name());
         let parts = Access::from_raw(BY_BIT.access_parts[*bit]);
         let is_covered = (scope.contains(Access::MEMORY_READ) && name.contains("_READ"))
             || (scope.contains(Access::MEMORY_WRITE) && name.contains("_WRITE"))

@@ -1,6 +1,6 @@
 //! Enumerations and flags: each value's name, and what enables it.
 
-use super::generated::values::VALUES;
+use super::generated::values::{ENABLERS, VALUES, value_name_at};
 use super::{Enabler, ValueType, set_bits};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,11 +20,22 @@ pub trait Enumerated: Copy {
     fn number(self) -> u64;
 }
 
+/// It has positions in other tables, since each process would have to relocate pointers.
 pub struct Value {
     pub number: u64,
-    pub name: &'static str,
+    pub(super) name: u16,
+    pub(super) enablers: u16,
+}
+
+impl Value {
+    pub fn name(&self) -> &'static str {
+        value_name_at(self.name.into())
+    }
+
     /// Any one of these will do. Empty for a value that is always there.
-    pub enabled_by: &'static [Enabler],
+    pub fn enabled_by(&self) -> &'static [Enabler] {
+        ENABLERS[usize::from(self.enablers)]
+    }
 }
 
 impl ValueType {
@@ -40,14 +51,14 @@ impl ValueType {
     /// `number` as a C programmer would write it.
     pub fn spell(self, kind: Kind, number: u64) -> String {
         match (self.find(number), kind) {
-            (Some(value), _) => value.name.to_owned(),
+            (Some(value), _) => value.name().to_owned(),
             (None, Kind::Enumeration { .. }) => (number as i64).to_string(),
             (None, Kind::Flags) if number == 0 => "0".to_owned(),
             (None, Kind::Flags) => {
                 let known = set_bits(number).filter_map(|bit| self.find(1 << bit));
                 let known: Vec<&Value> = known.collect();
                 let unknown = known.iter().fold(number, |rest, value| rest & !value.number);
-                let names = known.iter().map(|value| value.name.to_owned());
+                let names = known.iter().map(|value| value.name().to_owned());
                 let rest = (unknown != 0).then(|| format!("{unknown:#x}"));
                 names.chain(rest).collect::<Vec<_>>().join(" | ")
             }

@@ -78,6 +78,7 @@ impl Counter {
 }
 
 impl Sender {
+    #[inline(never)]
     pub fn open(folder: &Path) -> io::Result<Sender> {
         let (page, path) = new_page(folder).inspect_err(|_| mark_loss(folder))?;
         Ok(Sender { folder: folder.into(), passes: page.clone(), newest: Mutex::new((page, path)) })

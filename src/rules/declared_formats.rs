@@ -13,7 +13,7 @@ const FEATURE_HELP: &str = "choose a format by vkGetPhysicalDeviceFormatProperti
 const ASPECT_HELP: &str = "use VK_FORMAT_UNDEFINED for an aspect that the format lacks";
 const SAME_HELP: &str = "give both the format of the one image, or one of them VK_FORMAT_UNDEFINED";
 
-rule_table! { OfPipeline: Declared;
+rule_table! { #[inline] OfPipeline: Declared;
     One("VkGraphicsPipelineCreateInfo-renderPass-06580") => colors(exists),
         "A pipeline's color format does not exist or is not enabled", VALUE_HELP;
     One("VkGraphicsPipelineCreateInfo-renderPass-06583") => exists(Slot::Depth),

@@ -79,6 +79,21 @@ pub struct Rule {
 /// Lists a set's rules. As constants, they would be relocated, and so copied, in each process.
 pub type Rules = fn() -> Vec<Rule>;
 
+/// Each row has the lengths of its summary and help, which follow each other in `texts`.
+#[inline(never)]
+pub fn listed(rows: &[(Ids, Severity, [usize; 2])], mut texts: &'static str) -> Vec<Rule> {
+    let mut next = |length| {
+        let text;
+        (text, texts) = texts.split_at(length);
+        text
+    };
+    let rule = |&(ids, severity, lengths): &(Ids, Severity, [usize; 2])| {
+        let [summary, help] = lengths.map(&mut next);
+        Rule { ids, severity, summary, help }
+    };
+    rows.iter().map(rule).collect()
+}
+
 /// Where one rule reports.
 pub struct Out<'a> {
     /// Its set, and its position there.
@@ -96,7 +111,7 @@ impl Out<'_> {
     /// As `report`, under the id of an earlier `command` whose check had to wait until now.
     #[inline]
     pub fn report_for(&mut self, command: Command, message: impl Into<String>) -> &mut Draft {
-        raise(self.rule, self.findings, command, message.into())
+        raise(self.rule, self.findings, command, message)
     }
 
     /// The command that is being checked.
@@ -112,10 +127,10 @@ fn raise<'a>(
     (rules, position): (Rules, usize),
     findings: &'a mut Findings,
     command: Command,
-    message: String,
+    message: impl Into<String>,
 ) -> &'a mut Draft {
     let rule = &rules()[position];
-    let finding = Draft::new(rule.ids.pick(command), message, rule.help);
+    let finding = Draft::new(rule.ids.pick(command), message.into(), rule.help);
     findings.add(Draft { severity: rule.severity, needs_sound_input: true, ..finding })
 }
 
@@ -134,10 +149,14 @@ pub fn run<S>(
 ///
 /// It makes a type `$set` with `RULES`, for the catalogue, and `check`, which calls each rule
 /// directly: the checks are inlined, and what they share is computed once.
+///
+/// `#[inline]` before its name marks a set that plain programs meet. The others stay out of line, on
+/// pages that such a program never reads in.
 macro_rules! rules {
     (@severity) => { $crate::report::Severity::Error };
     (@severity $severity:expr) => { $severity };
-    ($set:ident, $subject:ty, $(Rule {
+    ($set:ident, $($rest:tt)+) => { rules!(#[inline(never)] $set, $($rest)+); };
+    (#[$inline:meta] $set:ident, $subject:ty, $(Rule {
         ids: $ids:expr,
         $(severity: $severity:expr,)?
         summary: $summary:expr,
@@ -147,14 +166,20 @@ macro_rules! rules {
         pub struct $set;
 
         impl $set {
-            pub const RULES: $crate::rules::rule::Rules = || vec![$($crate::rules::rule::Rule {
-                ids: $ids,
-                severity: rules!(@severity $($severity)?),
-                summary: $summary,
-                help: $help,
-            }),+];
+            pub const RULES: $crate::rules::rule::Rules = Self::rules;
 
-            #[inline]
+            #[cold]
+            fn rules() -> Vec<$crate::rules::rule::Rule> {
+                const TEXTS: &[&str] = &[$($summary, $help),+];
+                let rows = [$((
+                    $ids,
+                    rules!(@severity $($severity)?),
+                    const { [$summary.len(), $help.len()] },
+                )),+];
+                $crate::rules::rule::listed(&rows, $crate::registry::prose!(TEXTS))
+            }
+
+            #[$inline]
             pub fn check(
                 subject: $subject,
                 device: &$crate::state::DeviceState,
@@ -175,8 +200,8 @@ pub(crate) use rules;
 /// A row is `ids => check(arguments), summary, help;`. The check gets its arguments, and then the
 /// subject, the device and the `Out`.
 macro_rules! rule_table {
-    ($set:ident: $subject:ty; $($ids:expr => $check:ident($($argument:expr),*), $summary:expr, $help:expr;)+) => {
-        rules!($set, $subject, $(Rule {
+    ($(#[$inline:meta])? $set:ident: $subject:ty; $($ids:expr => $check:ident($($argument:expr),*), $summary:expr, $help:expr;)+) => {
+        rules!($(#[$inline])? $set, $subject, $(Rule {
             ids: $ids,
             summary: $summary,
             help: $help,

@@ -36,6 +36,7 @@ pub fn find(warnings: &mut Vec<Warning>) -> Option<PathBuf> {
 }
 
 /// Our lines of the file. Of several for one key, the last comes first, and so wins.
+#[inline(never)]
 pub fn read(path: &Path, warnings: &mut Vec<Warning>) -> Vec<Assignment> {
     let source = |line| Source::File { path: path.to_owned(), line };
     let text = match read_bounded(path) {

@@ -171,6 +171,7 @@ pub struct Warning {
 }
 
 impl Warning {
+    #[inline(never)]
     pub fn finding(&self) -> Finding {
         Finding {
             id: BAD_SETTING.to_owned(),
@@ -207,6 +208,7 @@ pub struct Loaded {
 
 impl Loaded {
     /// Reads the files of the setting `devices`. Each that can't be used gives a warning.
+    #[inline(never)]
     pub fn read_devices(&mut self) -> Arc<[Description]> {
         /// Many programs create an instance only to ask what there is, and then another.
         static LATEST: Mutex<Option<Read>> = Mutex::new(None);
@@ -280,6 +282,7 @@ fn key_names() -> impl Iterator<Item = &'static str> + Clone {
     KEYS.iter().map(|key| key.name)
 }
 
+#[inline(never)]
 fn unknown_key(assignment: &Assignment) -> Warning {
     Warning {
         message: format!("there is no setting `{}`", assignment.key),

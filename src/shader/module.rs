@@ -149,6 +149,7 @@ impl Module {
             let all =
                 listed().try_for_each(|(it, uses)| it.add_outputs(uses, values, &mut outputs));
             outputs.sort_by_key(|it| (it.location, it.index));
+            outputs.shrink_to_fit();
             interface.outputs = all.map(|()| outputs);
         }
         interface
@@ -202,6 +203,7 @@ impl Variable {
             }
             is_same
         });
+        uses.shrink_to_fit();
         Some(ImageVariable {
             name: self.name.clone(),
             set,

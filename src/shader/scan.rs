@@ -236,6 +236,7 @@ impl<'w> Scan<'w> {
                 rest.get(name.len() / 4 + 1..)?.iter().filter_map(variable).collect();
             listed.sort_unstable();
             listed.dedup();
+            listed.shrink_to_fit();
             if let Some(model) = ExecutionModel::from_u32(model) {
                 let (name, unspecialized) = (name.into(), OnceLock::new());
                 self.module.entries.push(Entry { name, model, function, listed, unspecialized });

@@ -115,6 +115,7 @@ impl DeviceState {
 
     /// Whether a handle that is missing here is alive on some other device.
     #[cold]
+    #[inline(never)]
     pub fn is_foreign<H: Handle>(&self, handle: H) -> bool {
         let raw = handle.as_raw();
         let devices: Vec<_> = DEVICES.lock().iter().filter_map(Weak::upgrade).collect();

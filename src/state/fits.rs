@@ -5,6 +5,7 @@ use std::cell::Cell;
 use ash::vk;
 use rustc_hash::FxHashMap;
 
+use crate::lists::push_with;
 use crate::model::{DrawUses, Serial};
 
 /// A table that is no larger is never emptied.
@@ -51,9 +52,10 @@ impl Fits {
     }
 
     #[cold]
+    #[inline(never)]
     pub fn add(&mut self, fitting: Fitting, fit: Fit) {
         self.positions.insert(fitting, self.all.len());
-        self.all.push((fitting, fit));
+        push_with(&mut self.all, || (fitting, fit));
     }
 
     /// Call between recordings. A program that makes new framebuffers each frame would fill the

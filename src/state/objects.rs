@@ -186,6 +186,7 @@ impl<T: Described> Cache<T> {
     }
 
     #[cold]
+    #[inline(never)]
     fn fetch(&mut self, objects: &Objects<T>, handle: T::Handle) -> Lookup<T> {
         let lookup = objects.find(handle);
         if let Some(object) = lookup.get() {

@@ -12,6 +12,7 @@ macro_rules! blank_by_default {
     ($($type:ty),+) => {$(
         impl $crate::state::on_demand::Blank for $type {
             #[cold]
+            #[inline(never)]
             fn blank() -> &'static Self {
                 static BLANK: std::sync::OnceLock<Box<$type>> = std::sync::OnceLock::new();
                 BLANK.get_or_init(Box::default)

@@ -169,6 +169,7 @@ impl Sketches {
 
     /// For a call on the device that has a pass object at hand.
     #[cold]
+    #[inline(never)]
     pub fn link_to_pass(&self, pass: &RenderPass, report: &dyn Report, findings: &mut Findings) {
         if let Some(entry) = self.meet(PassRef::Created(pass), None, report) {
             PassRef::Created(pass).link(entry.key, None, findings);

@@ -128,6 +128,7 @@ impl<D> BufferCall<D> {
     }
 
     #[cold]
+    #[inline(never)]
     fn on_unknown_buffer<R: Outcome>(self) -> R
     where
         D: Down<R>,
@@ -161,6 +162,7 @@ fn check_recording<M: Default>(
 
 /// The recording may be half updated, so it is no longer trusted.
 #[cold]
+#[inline(never)]
 fn report_recorded_panic(
     device: &Device,
     entry: EntryPoint,
@@ -172,6 +174,7 @@ fn report_recorded_panic(
 }
 
 #[cold]
+#[inline(never)]
 fn deliver_recorded(
     device: &Device,
     entry: EntryPoint,

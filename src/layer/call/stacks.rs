@@ -7,6 +7,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
+use crate::lists::push_with;
 use crate::model::{Stack, StackId};
 use crate::platform;
 
@@ -76,6 +77,7 @@ impl Level {
 
 impl Met {
     #[cold]
+    #[inline(never)]
     fn learn(&mut self, depth: usize) -> StackId {
         if self.count == MOST_KNOWN {
             *self = Self::default();
@@ -98,7 +100,8 @@ impl Met {
         // Past code without unwind tables the places are not known, so nothing can be matched.
         let Some(&last) = slots.last().filter(|_| beyond.is_empty()) else { return id };
         let slots = std::array::from_fn(|at| slots.get(at).copied().unwrap_or(last));
-        self.by_depth.entry(depth).or_default().known.push(Known { slots, id, successor: 0 });
+        let known = &mut self.by_depth.entry(depth).or_default().known;
+        push_with(known, || Known { slots, id, successor: 0 });
         self.count += 1;
         id
     }

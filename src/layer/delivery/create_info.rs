@@ -43,6 +43,8 @@ pub unsafe fn read(info: &vk::InstanceCreateInfo<'_>) -> Chained {
 impl Chained {
     /// # Safety
     /// As for [`read`].
+    #[cold]
+    #[inline(never)]
     unsafe fn read_settings(&mut self, info: &vk::LayerSettingsCreateInfoEXT<'_>) {
         // SAFETY: the caller's promise.
         let settings = match unsafe { array(info.p_settings, info.setting_count) } {

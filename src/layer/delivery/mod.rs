@@ -17,6 +17,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::{Arc, Once};
 
 use ash::vk;
+use tracing::level_filters::LevelFilter;
 
 use crate::devices::Description;
 use crate::model::{Stack, StackId, Wants};
@@ -207,6 +208,7 @@ impl Delivery {
     ///
     /// A repeat allocates nothing, and no callback runs, so the caller may hold locks.
     #[cold]
+    #[inline(never)]
     pub fn unchecked(&self, checks: &str, reason: &str) {
         if let Some(gap) = self.gaps.news(checks, reason) {
             self.sinks.unchecked(gap);
@@ -291,6 +293,7 @@ impl Delivery {
     }
 
     /// Returns whether a callback asked to stop the call.
+    #[inline(never)]
     fn show(&self, finding: &Finding, notice: Option<&str>) -> bool {
         let listeners = self.callbacks.listening_to(finding.severity);
         // Callbacks come last, because many of them abort.
@@ -314,7 +317,6 @@ impl Drop for Delivery {
 /// Starts the layer's own debug log on stderr, if `PASSLINT_DEBUG` asks for it. The value is a
 /// level such as `trace`; anything else but `0` means `debug`.
 pub fn start_debug_log() {
-    use tracing::level_filters::LevelFilter;
     static START: Once = Once::new();
     START.call_once(|| {
         let level = match std::env::var(DEBUG_VARIABLE).unwrap_or_default().as_str() {
@@ -322,10 +324,14 @@ pub fn start_debug_log() {
             "1" => LevelFilter::DEBUG,
             level => level.parse().unwrap_or(LevelFilter::DEBUG),
         };
-        let log = tracing_subscriber::fmt()
-            .with_max_level(level)
-            .with_writer(crate::platform::error_stream);
-        // This library has its own copy of tracing, so the application's subscriber is safe.
-        let _ = log.try_init();
+        subscribe(level);
     });
+}
+
+#[cold]
+#[inline(never)]
+fn subscribe(level: LevelFilter) {
+    let log = tracing_subscriber::fmt().with_max_level(level);
+    // This library has its own copy of tracing, so the application's subscriber is safe.
+    let _ = log.with_writer(crate::platform::error_stream).try_init();
 }

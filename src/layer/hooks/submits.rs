@@ -115,7 +115,7 @@ pub fn catch_up(device: &Device, work: &mut Work, is_forced: bool, findings: &mu
                     );
                 }
                 if let Some(page) = page.filter(|_| generation == Some(recording.generation)) {
-                    page.frames.run(batch.point.queue, recording, findings, delivery);
+                    page.frames.run(batch.point.queue(), recording, findings, delivery);
                 }
                 is_known
             });
@@ -127,9 +127,9 @@ pub fn catch_up(device: &Device, work: &mut Work, is_forced: bool, findings: &mu
                 );
             }
         }
-        batch.signals.iter().for_each(|signal| queues.signal(signal, Some(batch.point.queue)));
+        batch.signals.iter().for_each(|signal| queues.signal(signal, Some(batch.point.queue())));
         if batch.signals_fence {
-            queues.signal_fence(batch.point.queue);
+            queues.signal_fence(batch.point.queue());
         }
         if let Some(page) = page.filter(|_| batch.ends_frame) {
             page.frames.end(Ending::Boundary, delivery);

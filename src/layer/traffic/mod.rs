@@ -35,6 +35,7 @@ pub fn check(
 }
 
 #[cold]
+#[inline(never)]
 fn advise(
     given: PassRef,
     recording: &Recording,
@@ -87,6 +88,7 @@ pub fn link(measured: &Option<Box<Measured>>, given: PassRef, findings: &mut Fin
 
 impl Measured {
     #[cold]
+    #[inline(never)]
     pub fn keep(self, recording: &mut Recording) {
         let Some(latest) = &mut recording.latest_pass else { return };
         let planes = || self.traffic.iter().flat_map(|it| &it.planes);

@@ -9,10 +9,13 @@ use super::Implicit::*;
 use super::*;
 
 macro_rules! name_at {
-    ($position:expr; $($name:ident)*) => {{
+    ($position:expr; $($name:ident)*) => {
+        name_at!($position, concat!($(stringify!($name)),*); $($name)*)
+    };
+    ($position:expr, $joined:expr; $($name:ident)*) => {{
         const COUNT: usize = [$(stringify!($name)),*].len();
         static BOUNDS: [u32; COUNT + 1] = names::bounds([$(stringify!($name)),*]);
-        names::get(concat!($(stringify!($name)),*), &BOUNDS, $position)
+        names::get($joined, &BOUNDS, $position)
     }};
 }
 
@@ -23,7 +26,15 @@ macro_rules! structure_types {
 
         /// That of the structure at `position` in `STRUCTURE_TYPES`.
         pub fn structure_name_at(position: usize) -> &'static str {
-            name_at!(position; $($name)*)
+            name_at!(position, prose!(&[$(stringify!($name)),*]); $($name)*)
+        }
+    };
+}
+
+macro_rules! value_names {
+    ($($name:ident)*) => {
+        pub fn value_name_at(position: usize) -> &'static str {
+            name_at!(position, prose!(&[$(stringify!($name)),*]); $($name)*)
         }
     };
 }
@@ -116,8 +127,8 @@ macro_rules! tagged_structure {
     };
 }
 
-const fn value(number: u64, name: &'static str, enabled_by: &'static [Enabler]) -> Value {
-    Value { number, name, enabled_by }
+const fn value(number: u64, name: u16, enablers: u16) -> Value {
+    Value { number, name, enablers }
 }
 
 const fn link(tag: i32, enabled_by: &'static [Enabler]) -> ChainLink {

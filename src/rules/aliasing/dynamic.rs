@@ -7,6 +7,7 @@ use crate::model::aliasing::{FEW_VIEWS, for_each_overlap};
 use crate::rules::prelude::*;
 
 rules!(
+    #[inline]
     DynamicAliases,
     &Rendering,
     Rule {

@@ -109,6 +109,7 @@ pub fn races_on_attachments(pass: &RenderPass) -> Vec<Race<'_>> {
     races
 }
 
+#[inline(never)]
 pub fn races_on_aliases<'a>(
     pass: &RenderPass,
     uses: &Uses<'a>,

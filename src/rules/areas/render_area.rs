@@ -9,6 +9,7 @@ const STALE_HELP: &str = "take the area from the size of the attachments, and no
     after a resize, create them anew and record again";
 
 rules!(
+    #[inline]
     RenderArea,
     Area,
     Rule {
@@ -37,7 +38,7 @@ rules!(
     },
 );
 
-rule_table! { InFramebuffer: (Area, &Shared<Framebuffer>);
+rule_table! { #[inline] InFramebuffer: (Area, &Shared<Framebuffer>);
     One("VkRenderPassBeginInfo-pNext-02852") => fits_framebuffer(Axis::X),
         "The render area is wider than the framebuffer", STALE_HELP;
     One("VkRenderPassBeginInfo-pNext-02853") => fits_framebuffer(Axis::Y),
@@ -51,7 +52,7 @@ rule_table! { DeviceInFramebuffer: (Area, &Shared<Framebuffer>);
         "A device's render area is taller than the framebuffer", STALE_HELP;
 }
 
-rule_table! { InViews: (Area, &Rendering);
+rule_table! { #[inline] InViews: (Area, &Rendering);
     One("VkRenderingInfo-pNext-06079") => fits_views(Axis::X),
         "The render area is wider than an attachment", STALE_HELP;
     One("VkRenderingInfo-pNext-06080") => fits_views(Axis::Y),
@@ -125,6 +126,7 @@ fn fits_views(
 }
 
 rules!(
+    #[inline]
     Counts,
     &Rendering,
     Rule {

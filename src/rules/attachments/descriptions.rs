@@ -73,7 +73,7 @@ pub const ENABLE: &str = "enable the feature, or use VK_IMAGE_LAYOUT_GENERAL";
 pub const NOT_FOR_STENCIL: Layouts =
     Layouts::COLOR.or(Layouts::DEPTH).or(Layouts::COMBINED).or(Layouts::MIXED);
 
-rule_table! { Descriptions: Description;
+rule_table! { #[inline] Descriptions: Description;
     V1("VkAttachmentDescription-format-06698") => has_format(),
         "An attachment has no format", "give it the format of the image that it will be used with";
     Twins("VkAttachmentDescription-format-06699") => loads_something(),

@@ -16,6 +16,7 @@ const STENCIL_READ_ONLY: Layout = Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPT
 type FirstReference<'a> = (&'a Reference, &'a Attachment);
 
 rules!(
+    #[inline]
     FirstUse,
     FirstReference,
     Rule {

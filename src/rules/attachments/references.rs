@@ -40,7 +40,7 @@ const SEPARATE_TARGETS: Layouts =
     Layouts::of(&[Layout::DEPTH_ATTACHMENT_OPTIMAL, Layout::STENCIL_ATTACHMENT_OPTIMAL]);
 const UNUSABLE: Layouts = Layouts::FRESH.or(Layouts::PRESENT);
 
-rule_table! { AnyReference: Use;
+rule_table! { #[inline] AnyReference: Use;
     Twins("VkAttachmentReference-synchronization2-06910") => needs(Layouts::GENERIC, Feature::synchronization2),
         "A reference has a generic layout, without synchronization2", ENABLE;
     Twins("VkAttachmentReference-attachmentFeedbackLoopLayout-07311") => needs(Layouts::FEEDBACK_LOOP, Feature::attachmentFeedbackLoopLayout),
@@ -52,7 +52,7 @@ rule_table! { AnyReference: Use;
         "use VK_IMAGE_LAYOUT_STENCIL_ATTACHMENT_OPTIMAL or VK_IMAGE_LAYOUT_STENCIL_READ_ONLY_OPTIMAL";
 }
 
-rule_table! { UsedReference: Use;
+rule_table! { #[inline] UsedReference: Use;
     Twins("VkAttachmentReference-layout-03077") => avoids(UNUSABLE),
         "A reference has a layout that no attachment can be used in",
         "give the layout for the subpass's work; initialLayout and finalLayout say the rest";
@@ -60,7 +60,7 @@ rule_table! { UsedReference: Use;
         "A reference has a layout for one aspect, without separateDepthStencilLayouts", ENABLE;
 }
 
-rule_table! { Input: Use;
+rule_table! { #[inline] Input: Use;
     Twins("VkSubpassDescription-attachment-06912") => avoids(Layouts::COLOR.and_also(DEPTH_TARGET)),
         "An input is in a layout for rendering", FOR_INPUT;
     Twins("VkSubpassDescription-attachment-06918") => avoids(SEPARATE_TARGETS),
@@ -69,7 +69,7 @@ rule_table! { Input: Use;
         "An input is in the generic layout for rendering", FOR_INPUT;
 }
 
-rule_table! { Color: Use;
+rule_table! { #[inline] Color: Use;
     Twins("VkSubpassDescription-attachment-06913") => avoids(Layouts::SAMPLED.and_also(DEPTH_TARGET)),
         "A color attachment is in a layout for depth/stencil or for shader reads", FOR_COLOR;
     Twins("VkSubpassDescription-attachment-06916") => avoids(Layouts::MIXED),
@@ -91,7 +91,7 @@ rule_table! { Resolve: Use;
         "A resolve attachment is in the generic read-only layout", FOR_COLOR;
 }
 
-rule_table! { DepthStencil: Use;
+rule_table! { #[inline] DepthStencil: Use;
     Twins("VkSubpassDescription-attachment-06915") => avoids(Layouts::COLOR.or(Layouts::SAMPLED)),
         "The depth/stencil attachment is in a layout for color or for shader reads", FOR_DEPTH;
     V2("VkSubpassDescription2-attachment-06251") => gives_stencil_once(),

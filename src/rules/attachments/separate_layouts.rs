@@ -3,6 +3,7 @@
 use crate::rules::prelude::*;
 
 rules!(
+    #[inline]
     DepthStencilReference,
     (&Reference, &Attachment),
     Rule {

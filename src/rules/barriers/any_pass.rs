@@ -7,6 +7,7 @@ use crate::registry::{FRAMEBUFFER_SPACE_STAGES, beyond_framebuffer_space, graphi
 use crate::rules::prelude::*;
 
 rules!(
+    #[inline]
     Outside,
     Flags,
     Rule {

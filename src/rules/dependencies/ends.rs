@@ -10,6 +10,7 @@ const STAGE_HELP: &str =
     "remove the stage, or make this end VK_SUBPASS_EXTERNAL if the work is outside the pass";
 
 rules!(
+    #[inline]
     Ends,
     (&RenderPass, &Dependency),
     Rule {

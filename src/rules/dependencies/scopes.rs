@@ -12,7 +12,7 @@ use crate::rules::prelude::*;
 const ACCESS_HELP: &str = "add a stage that makes the access, or remove the access";
 const LOCAL_HELP: &str = "remove VK_DEPENDENCY_VIEW_LOCAL_BIT; views exist only within the pass";
 
-rule_table! { Scopes: &Dependency;
+rule_table! { #[inline] Scopes: &Dependency;
     Forms("VkSubpassDependency-srcAccessMask-00868", "VkSubpassDependency2-srcAccessMask-03088") => stages_make_accesses(End::Source),
         "A dependency's source has an access that none of its stages makes", ACCESS_HELP;
     Forms("VkSubpassDependency-dstAccessMask-00869", "VkSubpassDependency2-dstAccessMask-03089") => stages_make_accesses(End::Destination),
@@ -55,6 +55,7 @@ fn views_stay_inside(end: End, dependency: &Dependency, _: &DeviceState, out: &m
 }
 
 rules!(
+    #[inline]
     Order,
     (&RenderPass, &Dependency),
     Rule {
@@ -149,7 +150,7 @@ rules!(
 
 const QUEUE_HELP: &str = "remove the stage, or record the pass for a queue family that has it";
 
-rule_table! { OnQueue: (&Shared<RenderPass>, &CommandBuffer);
+rule_table! { #[inline] OnQueue: (&Shared<RenderPass>, &CommandBuffer);
     Forms("vkCmdBeginRenderPass-srcStageMask-06451", "vkCmdBeginRenderPass2-srcStageMask-06453") => queue_runs(End::Source),
         "A dependency waits for a stage that the command buffer's queue lacks", QUEUE_HELP;
     Forms("vkCmdBeginRenderPass-dstStageMask-06452", "vkCmdBeginRenderPass2-dstStageMask-06454") => queue_runs(End::Destination),

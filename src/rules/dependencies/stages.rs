@@ -15,7 +15,7 @@ const TESSELLATION: Stage = Stage::from_raw(
 /// Declares the same rules for one of the two masks.
 macro_rules! stage_rules {
     ($set:ident, $mask:literal) => {
-        rule_table! { $set: (&Dependency, End);
+        rule_table! { #[inline] $set: (&Dependency, End);
             Twins(concat!($mask, "04090")) => needs(Stage::GEOMETRY_SHADER, &[geometryShader]),
                 "A dependency names the geometry stage, without its feature", HELP;
             Twins(concat!($mask, "04091")) => needs(TESSELLATION, &[tessellationShader]),
@@ -68,7 +68,6 @@ fn needs_ray_tracing(side: Side, device: &DeviceState, out: &mut Out) {
     }
 }
 
-#[inline]
 pub fn is_wrongly_empty((dependency, end): Side, device: &DeviceState) -> bool {
     dependency.scope(end).stages.is_empty()
         && !dependency.has_barrier

@@ -16,6 +16,7 @@ pub struct Attached<'a> {
 impl Attached<'_> {
     /// Adds the view to a finding, where it is known.
     #[cold]
+    #[inline(never)]
     pub fn name_in(self, finding: &mut crate::finding::Draft) {
         if let Some(view) = self.view {
             finding.note(format!("{} is {view}", self.slot)).object(view);

@@ -66,6 +66,7 @@ const FEEDBACK_LOOP: Setting = Setting(
 
 impl Colors<'_> {
     #[cold]
+    #[inline(never)]
     fn report_unset(&self, Setting(states, name, _): Setting, message: String, out: &mut Out) {
         let finding = self.draw.report(name, message, out);
         if self.assigned.overwritten.intersects(states) {

@@ -16,11 +16,13 @@ pub struct Meeting<'a> {
 
 impl Meeting<'_> {
     #[cold]
+    #[inline(never)]
     fn report<'o>(&self, problem: String, out: &'o mut Out) -> &'o mut Draft {
         out.report(format!("{} {problem}", self.pipeline)).object(self.pipeline)
     }
 
     #[cold]
+    #[inline(never)]
     fn report_slot(&self, problem: String, slot: Slot, out: &mut Out) {
         let finding = self.report(problem, out).note(self.targets.describe(slot));
         self.targets.view(slot).map(|view| finding.object(view));
@@ -71,7 +73,7 @@ rules!(
     },
 );
 
-rule_table! { Shape: &Meeting;
+rule_table! { #[inline] Shape: &Meeting;
     each("viewMask-06178") => has_view_mask(),
         "A draw uses a pipeline with another view mask than the dynamic pass",
         "create the pipeline with the pass's viewMask";
@@ -154,7 +156,7 @@ const UNUSED_HELP: &str = "give the pipeline VK_FORMAT_UNDEFINED there, give the
 const SAMPLE_HELP: &str =
     "set rasterizationSamples to the views' count; when MSAA is switched, both must follow";
 
-rule_table! { Formats: Outputs;
+rule_table! { #[inline] Formats: Outputs;
     each("colorAttachmentCount-06179") => has_color_count(),
         "A draw uses a pipeline with more or fewer colors than the dynamic pass",
         "give both one colorAttachmentCount, or enable dynamicRenderingUnusedAttachments";

@@ -106,6 +106,7 @@ impl Draw<'_> {
 
     /// Reports a fault of dynamic `state`, and says why that is dynamic.
     #[cold]
+    #[inline(never)]
     fn report<'o>(
         &self,
         state: vk::DynamicState,
@@ -159,6 +160,7 @@ impl Draw<'_> {
 
     /// The colors whose format is known to take a logic operation.
     #[cold]
+    #[inline(never)]
     fn logic_formats(&self) -> u32 {
         let takes_logic = |index: &u32| {
             let format = match self.pass.subpass() {

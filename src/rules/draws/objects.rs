@@ -6,6 +6,7 @@ use crate::rules::incompatibility;
 use crate::rules::prelude::*;
 
 rules!(
+    #[inline]
     WithPipeline,
     (&Shared<Pipeline>, &Shared<RenderPass>, &Subpass),
     Rule {

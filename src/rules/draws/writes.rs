@@ -18,7 +18,7 @@ pub struct Writer<'a> {
     pub source: Source<'a>,
 }
 
-rule_table! { Writes: Writer;
+rule_table! { #[inline] Writes: Writer;
     each("None-06886") => is_writable(Slot::Depth),
         "A draw writes depth while that is in a read-only layout",
         "turn depth writes off, or give the pass a layout in which depth can be written";
@@ -56,6 +56,7 @@ fn is_writable(slot: Slot, it: Writer, _: &DeviceState, out: &mut Out) {
 }
 
 #[cold]
+#[inline(never)]
 fn report(slot: Slot, draw: Command, layout: vk::ImageLayout, it: Writer, out: &mut Out) {
     let aspect = if slot == Slot::Depth { "depth" } else { "stencil" };
     let finding =

@@ -138,6 +138,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     Control,
     &Rendering,
     Rule {

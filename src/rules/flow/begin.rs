@@ -8,6 +8,7 @@ use crate::rules::prelude::*;
 const FLAGS: Path = path!(pRenderingInfo.flags);
 
 rules!(
+    #[inline]
     DynamicBegin,
     (&Rendering, &Recording),
     Rule {

@@ -16,6 +16,7 @@ fn has_suspension_rule(command: Command) -> bool {
 }
 
 rules!(
+    #[inline]
     Placement,
     (Command, &Recording),
     Rule {
@@ -169,6 +170,7 @@ fn is_dispatch(command: Command) -> bool {
 }
 
 rules!(
+    #[inline]
     Inline,
     &Recording,
     Rule {

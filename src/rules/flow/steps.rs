@@ -19,6 +19,7 @@ fn ends_object(out: &Out) -> bool {
 }
 
 rules!(
+    #[inline]
     Step,
     (CurrentPass, vk::SubpassContents),
     Rule {
@@ -42,6 +43,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     Leaving,
     &Recording,
     Rule {
@@ -64,6 +66,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     Ending,
     (CurrentPass, &Recording),
     Rule {
@@ -135,6 +138,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     Unended,
     &Recording,
     Rule {

@@ -29,6 +29,7 @@ fn report(
 }
 
 #[cold]
+#[inline(never)]
 fn report_all(
     mut conflicts: Vec<Conflict>,
     occasion: Occasion,

@@ -5,6 +5,7 @@ use crate::rules::prelude::*;
 const COUNT: Path = path!(pCreateInfo.attachmentCount);
 
 rules!(
+    #[inline]
     Arrays,
     &Framebuffer,
     Rule {

@@ -12,6 +12,7 @@ const VIEW_COUNT: Path =
 const LOCATIONS: Path = path!(pRenderPassBegin.pNext(vk::RenderPassSampleLocationsBeginInfoEXT));
 
 rules!(
+    #[inline]
     Begin,
     &PassBegin,
     Rule {

@@ -4,6 +4,7 @@ use crate::rules::incompatibility;
 use crate::rules::prelude::*;
 
 rules!(
+    #[inline]
     Compatibility,
     Pairing,
     Rule {

@@ -10,6 +10,7 @@ const EMPTY_HELP: &str =
     "make it at least 1; a minimized window has a size of zero, so wait until it is back";
 
 rules!(
+    #[inline]
     Size,
     &Framebuffer,
     Rule {

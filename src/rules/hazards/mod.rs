@@ -69,7 +69,7 @@ const RACE_HELP: &str =
     "add a dependency between the two subpasses, or a semaphore between the two queues";
 const PRESENT_HELP: &str = "have the last batch that uses the image signal a semaphore at all commands, and the present wait for it";
 
-rule_table! { Races: &Case;
+rule_table! { #[inline] Races: &Case;
     One("SYNC-HAZARD-READ-AFTER-WRITE") => report(Class::After(READ, WRITE)),
         "A target is read before an earlier write is sure to be visible", MEMORY_HELP;
     One("SYNC-HAZARD-WRITE-AFTER-WRITE") => report(Class::After(WRITE, WRITE)),
@@ -90,6 +90,7 @@ rule_table! { Races: &Case;
 }
 
 rules!(
+    #[inline]
     BackToBack,
     &Case,
     Rule {

@@ -52,7 +52,7 @@ macro_rules! id {
     }};
 }
 
-rule_table! { Usages: &Transition;
+rule_table! { #[inline] Usages: &Transition;
     id!("oldLayout-01208") => needs(Layout::COLOR_ATTACHMENT_OPTIMAL, &[COLOR]),
         "A barrier has the color attachment layout, for an image without that usage", HELP;
     id!("oldLayout-01209") => needs(Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL, &[DEPTH]),
@@ -115,6 +115,7 @@ fn needs(layout: Layout, usages: &[Usage], it: &Transition, _: &DeviceState, out
 }
 
 #[cold]
+#[inline(never)]
 fn report(layout: Layout, lacking: Usage, it: &Transition, out: &mut Out) {
     let end = if it.layouts[1] == layout { End::Destination } else { End::Source };
     out.report(format!("{} was not made for {}", it.image, layout.show()))

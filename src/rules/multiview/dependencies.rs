@@ -9,6 +9,7 @@ fn is_view_local(dependency: &Dependency) -> bool {
 }
 
 rules!(
+    #[inline]
     ViewDependencies,
     (&RenderPass, &Dependency),
     Rule {

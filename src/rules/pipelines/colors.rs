@@ -11,6 +11,7 @@ fn color_count(pipeline: &Pipeline, output: &Output) -> u32 {
 }
 
 rules!(
+    #[inline]
     Colors,
     (&Pipeline, &Output),
     Rule {

@@ -10,6 +10,7 @@ fn mask(pipeline: &Pipeline) -> (Path, u32) {
 }
 
 rules!(
+    #[inline]
     ForRendering,
     &Pipeline,
     Rule {
@@ -73,6 +74,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     OutputForRendering,
     (&Pipeline, &Output),
     Rule {

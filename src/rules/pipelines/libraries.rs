@@ -158,6 +158,7 @@ fn library_path(own: &Pipeline, index: u32) -> Path {
 }
 
 #[cold]
+#[inline(never)]
 fn report<'o>(
     difference: Difference,
     own: &Pipeline,

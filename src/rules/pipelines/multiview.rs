@@ -21,7 +21,7 @@ const MESH_HELP: &str = "use only the bits below maxMeshMultiviewViewCount";
 const COUNT_HELP: &str =
     "give one for each view, up to the highest; multiviewPerViewViewports is enabled";
 
-rule_table! { Views: &Pipeline;
+rule_table! { #[inline] Views: &Pipeline;
     One("VkGraphicsPipelineCreateInfo-renderPass-07064") => may_have_mesh(Kind::Object),
         "A pipeline has a mesh shader in a multiview subpass, without the feature", VIEW_HELP;
     One("VkGraphicsPipelineCreateInfo-renderPass-07720") => may_have_mesh(Kind::Dynamic),

@@ -8,6 +8,7 @@ use crate::rules::limits::suits_no_attachments;
 use crate::rules::prelude::*;
 
 rules!(
+    #[inline]
     PassObject,
     &Pipeline,
     Rule {
@@ -53,6 +54,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     InSubpass,
     (&Pipeline, &Shared<RenderPass>, &Subpass),
     Rule {
@@ -109,7 +111,7 @@ rules!(
                 && !device.mixes_samples()
                 && !device.has(Feature::multisampledRenderToSingleSampled)
             {
-                samples_agree(&[Role::Color, Role::DepthStencil], it, out);
+                samples_agree([Role::Color, Role::DepthStencil], it, out);
             }
         },
     },
@@ -149,7 +151,7 @@ rules!(
         help: "set rasterizationSamples to the inputs' count",
         check: |it @ (pipeline, _, subpass), _, out| {
             if reads_regions(pipeline, subpass) {
-                samples_agree(&[Role::Input], it, out);
+                samples_agree([Role::Input], it, out);
             }
         },
     },
@@ -183,12 +185,12 @@ fn reads_regions(pipeline: &Pipeline, subpass: &Subpass) -> bool {
 }
 
 fn samples_agree(
-    roles: &[Role],
+    roles: impl IntoIterator<Item = Role>,
     (pipeline, pass, subpass): (&Pipeline, &Shared<RenderPass>, &Subpass),
     out: &mut Out,
 ) {
     let Some(samples) = pipeline.switches.samples else { return };
-    let mut attachments = roles.iter().flat_map(|role| pass.described(subpass.of(*role)));
+    let mut attachments = roles.into_iter().flat_map(|role| pass.described(subpass.of(role)));
     if let Some((_, it)) = attachments.find(|(_, it)| it.samples != samples) {
         out.report(format!(
             "subpass {} uses attachment {} with {}",

@@ -13,6 +13,7 @@ pub fn has_layered_feature((at, flags): (Path, impl Show), device: &DeviceState,
 }
 
 rules!(
+    #[inline]
     DensityFlags,
     &RenderPass,
     Rule {

@@ -178,6 +178,7 @@ rules!(
 );
 
 #[cold]
+#[inline(never)]
 fn report<'a>(
     resolve: SubpassResolve,
     problem: &str,

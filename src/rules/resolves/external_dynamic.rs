@@ -199,6 +199,7 @@ fn lacks(
 }
 
 #[cold]
+#[inline(never)]
 fn report<'a>(
     attachment: &RenderingAttachment,
     problem: &str,

@@ -27,6 +27,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     Promises,
     (&Shared<RenderPass>, &[PromisedImage]),
     Rule {

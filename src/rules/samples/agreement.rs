@@ -122,6 +122,7 @@ fn depth_agrees<'a>(
 }
 
 #[cold]
+#[inline(never)]
 fn report(subpass: Option<&Subpass>, problem: &str, [odd, other]: [Target; 2], out: &mut Out) {
     let place = subpass.map(|it| format!(" in subpass {}", it.index)).unwrap_or_default();
     out.report(format!("{problem}{place}: {}, and {}", odd.with_count(), other.with_count()))

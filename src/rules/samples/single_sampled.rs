@@ -200,6 +200,7 @@ fn has_flag(widened: Widened, framebuffer: &Framebuffer, out: &mut Out) -> bool 
 }
 
 #[cold]
+#[inline(never)]
 fn report_missing_flag(what: String, at: Path, view: &Shared<ImageView>, out: &mut Out) {
     let image = &view.image;
     let finding = out.report(format!("{what}, but its single-sampled image was not made for that"));

@@ -22,6 +22,7 @@ rules!(
 
 // A dynamic pass has no description of its attachments, so this is all that sees their counts.
 rules!(
+    #[inline]
     OfImage,
     &Image,
     Rule {

@@ -92,11 +92,13 @@ pub trait Cite {
 
 impl Cite for Draft {
     #[cold]
+    #[inline(never)]
     fn samples_of(&mut self, target: Target) -> &mut Self {
         cite(self, target, Field::samples, target.samples())
     }
 
     #[cold]
+    #[inline(never)]
     fn format_of(&mut self, target: Target) -> &mut Self {
         cite(self, target, Field::format, target.format())
     }

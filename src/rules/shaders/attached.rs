@@ -81,6 +81,7 @@ pub struct Meeting<'a> {
 impl Meeting<'_> {
     /// The message starts with the shader's variable.
     #[cold]
+    #[inline(never)]
     pub fn report<'o>(
         &self,
         what: String,
@@ -100,6 +101,7 @@ impl Meeting<'_> {
 
 impl AttachedView<'_> {
     #[cold]
+    #[inline(never)]
     pub fn explain<'d>(&self, finding: &'d mut Draft) -> &'d mut Draft {
         finding.note(format!("{} is {}", self.slot, self.view)).object(self.view)
     }

@@ -87,6 +87,7 @@ fn check(
 
 impl Fed<'_> {
     #[cold]
+    #[inline(never)]
     fn report<'o>(&self, message: String, out: &'o mut Out) -> &'o mut Draft {
         let (slot, format) = (Slot::Color(self.index), self.format.format);
         let creation = match self.occasion {
@@ -116,6 +117,7 @@ fn component_names(bits: u8) -> String {
 }
 
 rules!(
+    #[inline]
     Written,
     Fed,
     Rule {

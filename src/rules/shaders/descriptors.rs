@@ -32,7 +32,7 @@ const LAYOUT_HELP: &str = "give the layout that the image will have when the sha
     VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL";
 const USAGE_HELP: &str = "add that usage to the image";
 
-rule_table! { Writes: &ImageWrite;
+rule_table! { #[inline] Writes: &ImageWrite;
     One("VkDescriptorImageInfo-imageView-01976") => has_one_aspect(),
         "A descriptor's view has both depth and stencil",
         "make a second view of the image, with only the aspect that the shader reads";
@@ -62,6 +62,7 @@ rule_table! { Writes: &ImageWrite;
 
 /// Names the view and the layout, `first` of them first.
 #[cold]
+#[inline(never)]
 fn report<'o>(it: &ImageWrite, message: String, first: Field, out: &'o mut Out) -> &'o mut Draft {
     let finding = out.report(message);
     let view = it.view.map_or("VK_NULL_HANDLE".to_owned(), |view| view.show());

@@ -27,6 +27,7 @@ fn interface_of<'a>(it: &ShaderAccess<'a>) -> Option<&'a Interface> {
 
 /// A shader with variables of several types at one binding picks one of them as it runs.
 #[cold]
+#[inline(never)]
 fn report(it: &ShaderAccess, declared: &str, actual: String, out: &mut Out) {
     let (variable, view) = (it.variable, it.view);
     let is_alias = |other: &crate::shader::ImageVariable| {
@@ -47,6 +48,7 @@ fn is_single_sampled(view: &ImageView) -> bool {
 }
 
 rules!(
+    #[inline]
     Accesses,
     &ShaderAccess,
     Rule {

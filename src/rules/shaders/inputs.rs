@@ -24,6 +24,7 @@ fn aspect_read(variable: &ImageVariable) -> Option<Aspect> {
 const INDEX_HELP: &str = "give it an input_attachment_index";
 
 rules!(
+    #[inline]
     Declared,
     Declaration,
     Rule {
@@ -73,6 +74,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     Created,
     Fragment,
     Rule {

@@ -130,6 +130,7 @@ pub fn check(it: Meeting, device: &DeviceState, findings: &mut Findings) -> bool
 }
 
 /// Where the pass has `seen`, in any subpass and any role.
+#[inline(never)]
 fn place_in_pass(pass: CurrentPass, seen: &ImageView) -> Option<String> {
     if let CurrentPass::Dynamic(rendering) = pass {
         let mut found = None;
@@ -224,6 +225,7 @@ fn processes((it, fault): (Meeting, Fault), device: &DeviceState, out: &mut Out)
 }
 
 #[cold]
+#[inline(never)]
 fn report_after_write(it: Meeting, attached: AttachedView, device: &DeviceState, out: &mut Out) {
     let load = attached.overwritten_by.filter(|_| !it.touch.follows.has(attached.slot));
     let writer = load.map_or("an earlier command of the subpass".to_owned(), |it| it.show());

@@ -23,7 +23,7 @@ fn has(shader: &Shader, mark: Mark) -> bool {
     shader.interface.as_ref().is_some_and(|it| it.marks.has(mark))
 }
 
-rule_table! { Stages: Creation;
+rule_table! { #[inline] Stages: Creation;
     One("VkGraphicsPipelineCreateInfo-renderPass-06050") => has_no_layer(true),
         "A shader has the Layer built-in, in a subpass with a view mask", LAYER_HELP;
     One("VkGraphicsPipelineCreateInfo-renderPass-06059") => has_no_layer(false),
@@ -145,7 +145,7 @@ impl TileRead {
     }
 }
 
-rule_table! { Created: Fragment;
+rule_table! { #[inline] Created: Fragment;
     One("VkGraphicsPipelineCreateInfo-externalFormatResolve-09310") => replaces_nothing(),
         "A fragment shader writes depth or stencil, in a pipeline with an external format", REPLACES_HELP;
     One("VkGraphicsPipelineCreateInfo-flags-06591") => is_not_ordered(),
@@ -240,7 +240,7 @@ fn suits_regions(it: Fragment, _: &DeviceState, out: &mut Out) {
     }
 }
 
-rule_table! { Drawn: &Shading;
+rule_table! { #[inline] Drawn: &Shading;
     each("colorAttachmentCount-09372") => suits_external_resolve(),
         "A fragment shader writes depth or stencil, in a pass that resolves to an external format", REPLACES_HELP;
     each("pDynamicStates-08715") => is_left_alone(DEPTH),

@@ -32,6 +32,7 @@ impl<'a> Creation<'a> {
 
     /// Reports with the value of a field, which may have come from a library.
     #[cold]
+    #[inline(never)]
     pub fn report<'o>(
         self,
         message: impl Into<String>,
@@ -68,6 +69,7 @@ pub struct Fragment<'a> {
 pub type Declaration<'a> = (Path, &'a Interface);
 
 #[cold]
+#[inline(never)]
 pub fn report_declared<'o>(path: Path, message: String, out: &'o mut Out) -> &'o mut Draft {
     out.report(message).note(format!("it is in the fragment shader of {path}"))
 }
@@ -108,6 +110,7 @@ impl<'a> Shading<'a> {
     }
 
     #[cold]
+    #[inline(never)]
     pub fn report<'o>(&self, message: impl Into<String>, out: &'o mut Out) -> &'o mut Draft {
         let owner = self.owner.name();
         out.report(message).note(format!("the fragment shader is that of {owner}")).object(owner)

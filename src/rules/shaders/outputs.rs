@@ -24,6 +24,7 @@ pub fn feeding<'a>(index: u32, interface: &'a Interface, mapping: &Mapping) -> &
 }
 
 rules!(
+    #[inline]
     Declared,
     Declaration,
     Rule {
@@ -67,6 +68,7 @@ fn distinct<T: PartialEq + Copy>(sorted: impl Iterator<Item = T>) -> usize {
 }
 
 rules!(
+    #[inline]
     Created,
     Fragment,
     Rule {
@@ -85,7 +87,7 @@ rules!(
     },
 );
 
-rule_table! { Drawn: &Shading;
+rule_table! { #[inline] Drawn: &Shading;
     each("alphaToCoverageEnable-08919") => has_alpha(|it| it.leaves_open(|it| it.alpha_to_coverage)),
         "Alpha to coverage is set for a pipeline whose fragment shader has no alpha", ALPHA_HELP;
     each("alphaToCoverageEnable-08920") => has_alpha(|it| it.draw.pipeline.is_none()),

@@ -9,7 +9,7 @@ type Use<'a> = (&'a Reference, &'a Attachment);
 const HELP: &str =
     "check the attachment index, and choose a format by vkGetPhysicalDeviceFormatProperties";
 
-rule_table! { RoleFormats: Use;
+rule_table! { #[inline] RoleFormats: Use;
     Forms("VkSubpassDescription-pInputAttachments-02647", "VkSubpassDescription2-pInputAttachments-02897") => suits(Role::Input),
         "An input has a format that can't be rendered to", HELP;
     Forms("VkSubpassDescription-pColorAttachments-02648", "VkSubpassDescription2-pColorAttachments-02898") => suits(Role::Color),
@@ -34,6 +34,7 @@ fn suits(role: Role, (reference, attachment): Use, device: &DeviceState, out: &m
 }
 
 #[cold]
+#[inline(never)]
 fn report(reference: &Reference, attachment: &Attachment, needed: Features, out: &mut Out) {
     let (index, noun) = (attachment.index, reference.seat.role.noun());
     out.report(format!("attachment {index}'s format does not suit the {noun} role"))

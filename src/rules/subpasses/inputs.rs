@@ -51,6 +51,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     InputAspectsInFormat,
     &RenderPass,
     Rule {
@@ -94,7 +95,7 @@ fn in_format(pass: &RenderPass, input: &Reference, holder: Path, aspects: Aspect
 const ASPECT_HELP: &str = "name the color, depth or stencil aspect that the shader reads";
 
 // The path is that of the structure that holds the mask.
-rule_table! { AspectMask: (Path, Aspect);
+rule_table! { #[inline] AspectMask: (Path, Aspect);
     Forms("VkInputAttachmentAspectReference-aspectMask-01964", "VkSubpassDescription2-attachment-02801") => avoids(Aspect::METADATA),
         "An input is read through the metadata aspect", ASPECT_HELP;
     Forms("VkInputAttachmentAspectReference-aspectMask-02250", "VkSubpassDescription2-attachment-04563") => avoids(MEMORY_PLANES),
@@ -110,6 +111,7 @@ fn avoids(banned: Aspect, (holder, aspects): (Path, Aspect), _: &DeviceState, ou
 }
 
 rules!(
+    #[inline]
     UsedInput,
     (&RenderPass, &Reference),
     Rule {

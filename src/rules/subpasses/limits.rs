@@ -4,6 +4,7 @@ use crate::registry::Field;
 use crate::rules::prelude::*;
 
 rules!(
+    #[inline]
     Queues,
     (),
     Rule {
@@ -33,6 +34,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     Limits,
     &Subpass,
     Rule {

@@ -24,6 +24,7 @@ rules!(
 );
 
 rules!(
+    #[inline]
     Preserved,
     &RenderPass,
     Rule {
@@ -38,6 +39,7 @@ rules!(
     },
 );
 
+#[inline(never)]
 fn handed_on(pass: &RenderPass, out: &mut Out) {
     let key = |reference: &Reference| (reference.seat.subpass, reference.attachment);
     let (preserved, used): (Vec<&Reference>, Vec<_>) =

@@ -12,7 +12,7 @@ const STENCIL_HELP: &str = "make it smaller, or drop the input attachment usage 
 const MAP_HELP: &str =
     "give it one texel for each minFragmentDensityTexelSize of the framebuffer, and no more";
 
-rule_table! { Sizes: &ImageRequest;
+rule_table! { #[inline] Sizes: &ImageRequest;
     One("VkImageCreateInfo-usage-00964") => fits_framebuffer(Axis::X),
         "An image for attachments is wider than any framebuffer", SIZE_HELP;
     One("VkImageCreateInfo-usage-00965") => fits_framebuffer(Axis::Y),
@@ -141,7 +141,7 @@ impl Purpose {
 const FLAT_HELP: &str = "use VK_IMAGE_TYPE_2D, with array layers if it needs several planes";
 const ONE_SAMPLE_HELP: &str = "use VK_SAMPLE_COUNT_1_BIT, whatever the pass's sample count is";
 
-rule_table! { Shapes: &ImageRequest;
+rule_table! { #[inline] Shapes: &ImageRequest;
     One("VkImageCreateInfo-imageType-02082") => is_flat(ShadingRate),
         "A shading rate image is not 2D", FLAT_HELP;
     One("VkImageCreateInfo-flags-02557") => is_flat(DensityMap), "A density map is not 2D", FLAT_HELP;

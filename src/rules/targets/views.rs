@@ -12,7 +12,7 @@ const AS_COLOR: Able =
 const FORMAT_HELP: &str = "choose a format and tiling that vkGetPhysicalDeviceFormatProperties allows for \
     this; if no pass has the view, chain a VkImageViewUsageCreateInfo without the bit";
 
-rule_table! { Usable: &ViewRequest;
+rule_table! { #[inline] Usable: &ViewRequest;
     One("VkImageViewCreateInfo-usage-08931") => can_be(Usage::COLOR_ATTACHMENT, AS_COLOR, "a color attachment"),
         "A view has color attachment usage, but its format can't be rendered to", FORMAT_HELP;
     One("VkImageViewCreateInfo-usage-02277")
@@ -71,7 +71,7 @@ const DYNAMIC: Flags = Flags::FRAGMENT_DENSITY_MAP_DYNAMIC_EXT;
 const DEFERRED: Flags = Flags::FRAGMENT_DENSITY_MAP_DEFERRED_EXT;
 const FEATURE_HELP: &str = "enable the feature, or drop the flag";
 
-rule_table! { ForRates: &ViewRequest;
+rule_table! { #[inline] ForRates: &ViewRequest;
     One("VkImageViewCreateInfo-image-02086") => is_flat(),
         "A view of a shading rate image is not 2D", "use VK_IMAGE_VIEW_TYPE_2D or VK_IMAGE_VIEW_TYPE_2D_ARRAY";
     One("VkImageViewCreateInfo-attachmentFragmentShadingRate-12386") => has_rate_feature(),

@@ -90,7 +90,7 @@ const SEPARATE_READ_ONLY: Layouts =
     Layouts::of(&[Layout::DEPTH_READ_ONLY_OPTIMAL, Layout::STENCIL_READ_ONLY_OPTIMAL]);
 const DEPTH_USAGE: Usage = Usage::DEPTH_STENCIL_ATTACHMENT;
 
-rule_table! { Rendered: Given;
+rule_table! { #[inline] Rendered: Given;
     One("VkRenderingAttachmentInfo-imageView-06135") => avoids(NOT_RENDERED_IN),
         "An attachment is in a layout that can't be rendered to", ANY_HELP;
     One("VkRenderingAttachmentInfo-imageView-06138") => avoids_rate_layout(true),
@@ -128,7 +128,7 @@ rule_table! { Resolved: Given;
         "A dynamic pass resolves to a view of several mip levels", MIP_HELP;
 }
 
-rule_table! { Color: Given;
+rule_table! { #[inline] Color: Given;
     One("VkRenderingInfo-colorAttachmentCount-06087") => has_usage(Usage::COLOR_ATTACHMENT),
         "A color view lacks the color attachment usage", USAGE_HELP;
     One("VkRenderingInfo-colorAttachmentCount-09479") => has_no_swizzle(),
@@ -162,7 +162,7 @@ rule_table! { ColorResolve: Given;
         "A color's resolve view is in a layout for depth or for stencil", COLOR_HELP;
 }
 
-rule_table! { Depth: Given;
+rule_table! { #[inline] Depth: Given;
     One("VkRenderingInfo-pDepthAttachment-06547") => has_aspect("depth", FormatFacts::has_depth),
         "The depth view has a format without depth", ASPECT_HELP;
     One("VkRenderingInfo-pDepthAttachment-06088") => has_usage(DEPTH_USAGE),

@@ -46,7 +46,7 @@ const STORED_OR_RENDERED: Usage = Usage::from_raw(Usage::STORAGE.as_raw() | REND
 const STORED_OR_INPUT: Usage =
     Usage::from_raw(Usage::STORAGE.as_raw() | Usage::INPUT_ATTACHMENT.as_raw());
 
-rule_table! { LayoutUsage: Visited;
+rule_table! { #[inline] LayoutUsage: Visited;
     Forms("vkCmdBeginRenderPass-initialLayout-00895", "vkCmdBeginRenderPass2-initialLayout-03094") => needs(Layouts::COLOR, &[Usage::COLOR_ATTACHMENT]),
         "A view is put in the color layout, without the usage for that", HELP;
     Forms("vkCmdBeginRenderPass-initialLayout-01758", "vkCmdBeginRenderPass2-initialLayout-03096") => needs(Layouts::COMBINED.or(Layouts::MIXED), &[DEPTH]),
@@ -101,6 +101,7 @@ fn references_to(it: Visited<'_>) -> impl Iterator<Item = &Reference> {
 }
 
 #[cold]
+#[inline(never)]
 fn report(it: Visited, field: Option<(Path, Layout)>, usage: Usage, out: &mut Out) {
     let Some((at, layout)) = field else { return };
     let needed = usage.show().replace(" | ", " or ");

@@ -93,7 +93,7 @@ const SIZE_HELP: &str =
     "create the image at the framebuffer's size; after a resize, create both anew";
 pub const LAYER_HELP: &str = "give the view a layer for each that is rendered";
 
-rule_table! { OfViews: Member;
+rule_table! { #[inline] OfViews: Member;
     One("VkFramebufferCreateInfo-pAttachments-00877") => has_usage(COLORS, Usage::COLOR_ATTACHMENT),
         "A color or resolve view lacks the color attachment usage", USAGE_HELP;
     One("VkFramebufferCreateInfo-pAttachments-02633") => has_usage(&[Role::DepthStencil], Usage::DEPTH_STENCIL_ATTACHMENT),
@@ -179,6 +179,7 @@ fn has_format(it: Member, _: &DeviceState, out: &mut Out) {
 
 /// Points out the commonest mismatch, which the names alone hide well.
 #[cold]
+#[inline(never)]
 pub fn explain_format(finding: &mut Draft, view: &ImageView, needed: vk::Format) {
     if view.format.show().replace("_SRGB", "_UNORM") == needed.show().replace("_SRGB", "_UNORM") {
         finding.note("the two differ only in sRGB encoding");

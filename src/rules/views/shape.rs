@@ -16,6 +16,7 @@ pub trait Handed: Copy {
 }
 
 #[cold]
+#[inline(never)]
 fn report_view<'o>(
     view: &Shared<ImageView>,
     path: Path,
@@ -53,7 +54,7 @@ pub const SWIZZLE_HELP: &str =
 pub const FLAT_HELP: &str = "render to a 2D array view of the slices; the image needs \
     VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT";
 
-rule_table! { InFramebuffer: Listed;
+rule_table! { #[inline] InFramebuffer: Listed;
     One("VkFramebufferCreateInfo-pAttachments-00883") => has_one_mip(),
         "A framebuffer's view has more than one mip level", MIP_HELP;
     One("VkFramebufferCreateInfo-pAttachments-00884") => has_no_swizzle(),
@@ -114,6 +115,7 @@ pub fn has_usage(usage: vk::ImageUsageFlags, it: impl Handed, _: &DeviceState, o
 
 /// Says where a view's usage comes from, and so where to add `needed`.
 #[cold]
+#[inline(never)]
 pub fn explain_usage(finding: &mut Draft, view: &ImageView, needed: vk::ImageUsageFlags) {
     let image = &view.image;
     finding.note(format!("its usage is {}", view.usage.show())).object(image);

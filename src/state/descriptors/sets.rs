@@ -97,12 +97,14 @@ impl DescriptorState {
     }
 
     #[cold]
+    #[inline(never)]
     pub fn lose_track(&self) {
         self.has_lost_track.store(true, Relaxed);
     }
 
     /// Stops following a set, after an update that could not be read.
     #[cold]
+    #[inline(never)]
     pub fn abandon(&self, set: vk::DescriptorSet) {
         self.lose_track();
         self.retire(set, &mut self.live.lock().sets);

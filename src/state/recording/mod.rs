@@ -179,6 +179,7 @@ impl Recording {
 
     /// A command was recorded that could not be read, and that may have done anything.
     #[cold]
+    #[inline(never)]
     pub fn lose_track(&mut self) {
         self.pass.position = Position::Unknown;
         self.history.lose_track();
@@ -188,6 +189,7 @@ impl Recording {
 
     /// A command may have read and written targets in ways that are not followed.
     #[cold]
+    #[inline(never)]
     pub fn forget_accesses(&mut self) {
         self.history.add_unseen(Unseen::COMMAND);
         if let Some(attachments) = self.pass.attachments() {

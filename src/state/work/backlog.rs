@@ -57,8 +57,8 @@ impl Backlog {
     pub(super) fn take(&mut self, may_go: impl Fn(&Submitted) -> bool) -> Option<Submitted> {
         let mut blocked = SmallVec::<[u16; 8]>::new();
         let at = self.0.iter().position(|it| {
-            let leads = !blocked.contains(&it.point.queue);
-            blocked.extend(leads.then_some(it.point.queue));
+            let leads = !blocked.contains(&it.point.queue());
+            blocked.extend(leads.then_some(it.point.queue()));
             leads && may_go(it)
         })?;
         Some(self.0.remove(at))

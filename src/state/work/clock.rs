@@ -20,19 +20,21 @@ impl Clock {
     }
 
     pub fn covers(&self, point: WorkPoint) -> bool {
-        self.tick(point.queue) >= point.tick
+        self.tick(point.queue()) >= point.tick()
     }
 
     pub fn reach(&mut self, point: WorkPoint) {
-        let queue = usize::from(point.queue);
+        let queue = usize::from(point.queue());
         if self.ticks.len() <= queue {
             self.ticks.resize(queue + 1, 0);
         }
-        self.ticks[queue] = self.ticks[queue].max(point.tick);
+        self.ticks[queue] = self.ticks[queue].max(point.tick());
     }
 
+    #[inline(never)]
     pub fn join(&mut self, other: &Self) {
-        (0..).zip(&other.ticks).for_each(|(queue, &tick)| self.reach(WorkPoint { queue, tick }));
+        self.ticks.resize(self.ticks.len().max(other.ticks.len()), 0);
+        self.ticks.iter_mut().zip(&other.ticks).for_each(|(own, tick)| *own = (*own).max(*tick));
         self.is_open |= other.is_open;
     }
 }

@@ -64,10 +64,7 @@ impl Work {
 
     /// The batch that comes `offset` batches after the next one on `queue`.
     pub fn point_ahead(&self, queue: u16, offset: usize) -> WorkPoint {
-        WorkPoint {
-            queue,
-            tick: self.queues[usize::from(queue)].clock.tick(queue) + 1 + offset as u64,
-        }
+        WorkPoint::after(self.queues[usize::from(queue)].clock.tick(queue) + offset as u64, queue)
     }
 
     /// The next batch whose place in the order is known. `is_forced` takes any for that.
@@ -132,6 +129,7 @@ impl Work {
     }
 
     /// Starts a batch on `queue`, after `waits`.
+    #[inline(never)]
     pub fn begin_batch(
         &mut self,
         queue: u16,
@@ -147,7 +145,7 @@ impl Work {
             }
         }
         let clock = &mut self.queues[usize::from(queue)].clock;
-        let point = WorkPoint { queue, tick: clock.tick(queue) + 1 };
+        let point = WorkPoint::after(clock.tick(queue), queue);
         clock.reach(point);
         point
     }
@@ -157,6 +155,7 @@ impl Work {
     }
 
     /// `id` will be signalled once the work of `clock` is done.
+    #[inline(never)]
     pub fn promise(&mut self, id: SignalId, value: u64, clock: Clock) {
         let is_null = match id {
             SignalId::Fence(fence) => fence.is_null(),
@@ -199,6 +198,7 @@ impl Work {
         self.completed.join(clock);
     }
 
+    #[inline(never)]
     pub fn complete_all(&mut self) {
         // What waits for a signal to come can't be done, and so still comes after unnamed work.
         let is_open = !self.is_in_order();

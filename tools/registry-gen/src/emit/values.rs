@@ -37,14 +37,29 @@ pub fn values(registry: &Registry) -> Result<String> {
         emit!(out, "enumerated!({name}, {}, {kind});", rust_type(name));
     }
     emit!(out, "\npub static VALUES: [&[Value]; ValueType::COUNT] = [");
+    let (mut names, mut lists) = (Vec::new(), Vec::new());
     for type_name in types() {
         emit!(out, "    &[ // {type_name}");
         for (number, name) in values_of(registry, type_name) {
-            emit!(out, "        value({number}, \"{name}\", {}),", enablers(registry, name));
+            let list = enablers(registry, name);
+            if !lists.contains(&list) {
+                lists.push(list.clone());
+            }
+            let list = lists.iter().take_while(|it| **it != list).count();
+            emit!(out, "        value({number}, {}, {list}), // {name}", names.len());
+            names.push(name);
         }
         emit!(out, "    ],");
     }
-    emit!(out, "];");
+    emit!(out, "];\n\npub static ENABLERS: [&[Enabler]; {}] = [", lists.len());
+    for list in lists {
+        emit!(out, "    {list},");
+    }
+    emit!(out, "];\n\nvalue_names! {{");
+    for name in names {
+        emit!(out, "    {name}");
+    }
+    emit!(out, "}}");
     Ok(out)
 }
 

@@ -1,4 +1,4 @@
-//! Additions to the history's lists, whose elements are large and mostly few.
+//! Additions to lists whose elements are large and mostly few.
 
 /// Makes the element right where it is to stay. `Vec::push` would make it first, and copy it.
 #[inline(always)]
@@ -20,6 +20,7 @@ pub fn make_room<T>(list: &mut Vec<T>, count: usize) {
 }
 
 #[cold]
+#[inline(never)]
 fn grow<T>(list: &mut Vec<T>, count: usize) {
     list.reserve_exact((list.len() / 4).max(list.len().min(2)).max(count));
 }
