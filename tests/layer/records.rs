@@ -70,3 +70,18 @@ fn a_finding_at_submit_has_the_site_of_its_begin() {
     let begin = finding.related[0].call_site.as_ref().and_then(|site| site.function.as_ref());
     assert!(begin.is_some_and(|function| function.contains("begin_pass")), "{finding:#?}");
 }
+
+#[test]
+fn the_submit_of_a_command_that_was_stopped_is_named_as_unchecked() {
+    for refuses in [true, false] {
+        let records = records_of(Setup { refuses, ..Setup::default() }, |gpu| {
+            let image = gpu.create_target(&Target::new(COLOR));
+            let commands = gpu.primary().move_image(&image, [Layout::UNDEFINED, TARGET]);
+            commands.move_image(&image, [Layout::GENERAL, TARGET]).submit();
+            assert_eq!(gpu.take_ids(), ["VkImageMemoryBarrier-oldLayout-01197"]);
+        });
+        let is_named =
+            |it: &_| matches!(it, Record::Unchecked(gap) if gap.reason.contains("stopped"));
+        assert_eq!(records.iter().any(is_named), refuses, "{records:#?}");
+    }
+}

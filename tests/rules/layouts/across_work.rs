@@ -240,3 +240,19 @@ fn an_unknown_extension_with_no_command_turns_nothing_off() {
         use_in(gpu.primary(), image, TARGET).submit();
     });
 }
+
+#[test]
+fn a_barrier_that_was_stopped_is_not_taken_to_have_happened() {
+    let id = "VkImageMemoryBarrier-oldLayout-01197";
+    let case = Case::by_api(&[(Api::V1, id), (Api::Dynamic, &id.replacen('-', "2-", 1))]);
+    case.setup(|it| it.refuses = true).run(|gpu| {
+        let mut top = Target::new(COLOR).mips(2);
+        top.view.subresource_range.level_count = 1;
+        let image = gpu.create_target(&top);
+        let commands = gpu.primary().transition(to(&image, TARGET));
+        if gpu.is_broken {
+            commands.transition(image.transition(Layout::GENERAL, SAMPLED));
+        }
+        use_in(commands, image, TARGET).submit();
+    });
+}

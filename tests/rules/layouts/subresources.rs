@@ -204,14 +204,68 @@ fn each_place_in_a_dynamic_pass_has_its_id() {
 
 #[test]
 fn a_pass_object_says_nothing_of_the_layers_that_it_does_not_render() {
-    wrong().run(|gpu| {
+    let run = |gpu: &Gpu, layers, stated| {
         let whole = gpu.create_target(&Target::new(COLOR).layers(2));
         let mut rendered = whole;
         // This is the number of layers that the framebuffer gets. Its view keeps both.
-        rendered.view_info.subresource_range.layer_count = gpu.pick(2, 1);
+        rendered.view_info.subresource_range.layer_count = layers;
         let commands =
             pass_over(gpu.primary().transition(to(&whole, TARGET)), rendered, [TARGET, SAMPLED]);
         let second = part(gpu, whole, |it| (it.base_array_layer, it.layer_count) = (1, 1));
-        use_in(commands, second, TARGET).submit();
+        use_in(commands, second, stated).submit();
+    };
+    wrong().run(|gpu| run(gpu, gpu.pick(2, 1), TARGET));
+    Case::valid(OBJECT_APIS).run(|gpu| run(gpu, 1, SAMPLED));
+}
+
+#[test]
+fn only_the_layers_that_are_rendered_need_the_layout() {
+    // A view mask, the last or first layer that it renders, and the one beside that.
+    for (mask, rendered, spared) in [(0, 1, 2), (0b110, 2, 3), (0b110, 1, 0)] {
+        let case = Case::dynamic("vkCmdBeginRendering-pRenderingInfo-09592");
+        case.says(&format!("layer {rendered}")).run(|gpu| {
+            let whole = gpu.create_target(&Target::new(COLOR).layers(4));
+            let layer = gpu.pick(rendered, spared);
+            let odd = part(gpu, whole, |it| (it.base_array_layer, it.layer_count) = (layer, 1));
+            let info = Rendering::default().info.layer_count(2).view_mask(mask);
+            let colors = vec![whole.attachment()];
+            gpu.primary()
+                .transition(to(&whole, TARGET))
+                .transition(to(&odd, SAMPLED))
+                .begin_rendering(&Rendering { info, colors, ..Rendering::default() });
+        });
+    }
+}
+
+#[test]
+fn attachments_that_may_alias_are_followed_unless_they_do() {
+    let case = Case::forms(
+        "vkCmdBeginRenderPass-initialLayout-00900",
+        "vkCmdBeginRenderPass2-initialLayout-03100",
+    );
+    case.run(|gpu| {
+        let flags = vk::AttachmentDescriptionFlags::MAY_ALIAS;
+        let writing = |index| Subpass { colors: vec![color(index)], ..Subpass::default() };
+        let scene = Scene::of(Pass {
+            attachments: vec![attachment(COLOR).flags(flags).initial_layout(TARGET); 2],
+            subpasses: vec![writing(0), writing(1)],
+            dependencies: vec![ordering(0, 1)],
+            ..Pass::default()
+        });
+        let [first, other] = [(); 2].map(|()| color_image(gpu));
+        let built = gpu.build_on(&scene, vec![first, gpu.pick(other, first)]);
+        let commands = gpu.primary().transition(to(&first, TARGET));
+        commands.transition(to(&other, SAMPLED)).begin_pass(&built.begin);
+    });
+}
+
+#[test]
+fn a_store_alone_needs_the_layout() {
+    let case = Case::dynamic("vkCmdBeginRendering-pRenderingInfo-09592");
+    case.extension(Extension::VK_KHR_load_store_op_none).run(|gpu| {
+        let (image, store) = (color_image(gpu), gpu.pick(StoreOp::STORE, StoreOp::NONE));
+        let colors = vec![image.attachment().load_op(LoadOp::NONE_KHR).store_op(store)];
+        let commands = gpu.primary().transition(to(&image, SAMPLED));
+        commands.begin_rendering(&Rendering { colors, ..Rendering::default() }).end_rendering();
     });
 }
