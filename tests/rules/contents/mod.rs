@@ -1,3 +1,6 @@
+mod secondaries;
+mod waste;
+
 use crate::hazards::{GENERAL, RENDERED, SAMPLED, full, link, ready, single};
 use crate::support::*;
 
@@ -14,6 +17,9 @@ enum Work {
     Draw,
     Blend,
     Clear,
+    /// A draw with a pipeline that the layer does not know.
+    Unknown,
+    UnknownThenBlend,
 }
 
 /// A pass of the run's own kind on one attachment in the general layout, and a barrier after it.
@@ -37,6 +43,11 @@ fn render<'a>(
     } else {
         commands.begin_on(&pass, *image);
     }
+    perform(commands, pipeline, work).close().barrier(&full())
+}
+
+fn perform(commands: Commands<'_>, mut pipeline: Pipeline, work: Work) -> Commands<'_> {
+    let gpu = commands.gpu;
     let compare = if work == Work::Blend { vk::CompareOp::LESS } else { vk::CompareOp::ALWAYS };
     let tests = vk::PipelineDepthStencilStateCreateInfo::default().depth_test_enable(true);
     pipeline.depth_stencil = Some(tests.depth_write_enable(true).depth_compare_op(compare));
@@ -50,8 +61,13 @@ fn render<'a>(
             let rect = vk::ClearRect::default().rect(AREA).layer_count(1);
             gpu.device.cmd_clear_attachments(commands.handle, &[color], &[rect]);
         },
+        Work::Unknown => _ = commands.bind_handle(vk::Pipeline::from_raw(0x5eed)).draw(),
+        Work::UnknownThenBlend => {
+            perform(commands, pipeline.clone(), Work::Unknown);
+            perform(commands, pipeline, Work::Blend);
+        }
     }
-    commands.close().barrier(&full())
+    commands
 }
 
 fn general(gpu: &Gpu, format: Format) -> Image {
@@ -84,12 +100,14 @@ fn a_blend_or_test_comes_before_anything_is_drawn() {
 
 #[test]
 fn a_draw_may_have_covered_the_pixels() {
-    lost().run(|gpu| {
-        let (image, work) = (general(gpu, COLOR), gpu.pick(Work::Nothing, Work::Draw));
-        render(gpu.primary(), &image, (LoadOp::DONT_CARE, StoreOp::STORE), work)
-            .download(&image, GENERAL, AREA)
-            .submit();
-    });
+    for draw in [Work::Draw, Work::Unknown] {
+        lost().run(|gpu| {
+            let (image, work) = (general(gpu, COLOR), gpu.pick(Work::Nothing, draw));
+            render(gpu.primary(), &image, (LoadOp::DONT_CARE, StoreOp::STORE), work)
+                .download(&image, GENERAL, AREA)
+                .submit();
+        });
+    }
 }
 
 #[test]
@@ -100,11 +118,46 @@ fn a_store_of_none_does_not_bring_contents_back() {
             .compute_on(Reach::Sample, image.view, GENERAL)
             .submit();
     });
-    lost().says("storeOp = VK_ATTACHMENT_STORE_OP_NONE").run(|gpu| {
-        let (image, work) = (general(gpu, COLOR), gpu.pick(Work::Draw, Work::Nothing));
-        render(gpu.primary(), &image, (LoadOp::LOAD, StoreOp::NONE), work)
-            .download(&image, GENERAL, AREA)
-            .submit();
+    for (writing, idle) in [(Work::Draw, Work::Nothing), (Work::UnknownThenBlend, Work::Unknown)] {
+        lost().says("storeOp = VK_ATTACHMENT_STORE_OP_NONE").run(|gpu| {
+            let (image, work) = (general(gpu, COLOR), gpu.pick(writing, idle));
+            render(gpu.primary(), &image, (LoadOp::LOAD, StoreOp::NONE), work)
+                .download(&image, GENERAL, AREA)
+                .submit();
+        });
+    }
+}
+
+#[test]
+fn a_store_of_none_gives_up_what_a_suspended_part_has_cleared() {
+    use vk::RenderingFlags as Flags;
+    let case = Case::dynamic("PASSLINT-contents-lost").with_hazards();
+    case.says("storeOp = VK_ATTACHMENT_STORE_OP_NONE").run(|gpu| {
+        let (image, load) = (general(gpu, COLOR), gpu.pick(LoadOp::CLEAR, LoadOp::LOAD));
+        let own = image.attachment().image_layout(GENERAL).load_op(load).store_op(StoreOp::NONE);
+        let [first, second] = [Flags::SUSPENDING, Flags::RESUMING].map(|flags| {
+            let rendering = Rendering { colors: vec![own], ..Rendering::default() };
+            gpu.begin_rendering(&rendering.with_flags(flags)).end_rendering()
+        });
+        second.barrier(&full()).download(&image, GENERAL, AREA);
+        gpu.submit(&[first.finish(), second.finish()]);
+    });
+}
+
+#[test]
+fn a_stencil_test_reads_after_one_that_always_passes() {
+    use vk::CompareOp as Op;
+    Case::one("PASSLINT-contents-lost").with_hazards().says("(stencil)").run(|gpu| {
+        let commands = gpu.primary().open(Opening::default());
+        for (compare, write_mask) in [(Op::ALWAYS, 0), (gpu.pick(Op::EQUAL, Op::ALWAYS), 1)] {
+            let back = vk::StencilOpState::default().compare_op(compare).compare_mask(1);
+            // With one face that writes, it is not certain that the draw does.
+            let front = back.pass_op(vk::StencilOp::REPLACE).write_mask(write_mask);
+            let tests = vk::PipelineDepthStencilStateCreateInfo::default().front(front).back(back);
+            let depth_stencil = Some(tests.stencil_test_enable(true));
+            commands.bind(&Pipeline { depth_stencil, ..gpu.pipeline() }).draw();
+        }
+        commands.close().submit();
     });
 }
 
@@ -134,6 +187,15 @@ fn an_overlay_loads_through_a_barrier_from_undefined() {
             },
         );
     }
+}
+
+#[test]
+fn an_overlay_loads_what_an_earlier_submit_did_not_store() {
+    lost().says("is loaded and drawn over").run(|gpu| {
+        let (image, store) = (general(gpu, COLOR), gpu.pick(StoreOp::DONT_CARE, StoreOp::STORE));
+        render(gpu.primary(), &image, (LoadOp::CLEAR, store), Work::Draw).submit();
+        render(gpu.primary(), &image, (LoadOp::LOAD, StoreOp::STORE), Work::Draw).submit();
+    });
 }
 
 #[test]
@@ -225,5 +287,54 @@ fn a_shader_that_may_have_written_it_keeps_the_layer_silent() {
         let unknown =
             gpu.primary().bind_at(BindPoint::COMPUTE, vk::Pipeline::from_raw(0x5eed)).dispatch();
         unknown.move_image(&image, [UNDEFINED, GENERAL]).download(&image, GENERAL, AREA).submit();
+    });
+}
+
+#[test]
+fn what_the_host_can_write_is_not_followed() {
+    let mut plain = Target::new(COLOR);
+    plain.image.usage = Usage::COLOR_ATTACHMENT;
+    let linear = Target { image: plain.image.tiling(vk::ImageTiling::LINEAR), ..plain };
+    for open in [linear, plain.with_usage(Usage::HOST_TRANSFER_EXT)] {
+        // This command may write any image with a usage other than as an attachment.
+        for unseen in [None, Some(Command::vkCmdCopyMemoryToImageIndirectNV)] {
+            let case = Case::everywhere("PASSLINT-contents-never-written").with_hazards();
+            case.extension(Extension::VK_NV_copy_memory_indirect).run(|gpu| {
+                let (image, commands) = (gpu.create_target(&gpu.pick(plain, open)), gpu.primary());
+                unseen.into_iter().for_each(|it| _ = commands.give(it));
+                commands.move_image(&image, [UNDEFINED, GENERAL]);
+                render(commands, &image, (LoadOp::LOAD, StoreOp::STORE), Work::Blend).submit();
+            });
+        }
+    }
+}
+
+#[test]
+fn a_pass_whose_subpasses_render_different_views_may_have_written_it() {
+    Case::one("PASSLINT-contents-never-written").with_hazards().run(|gpu| {
+        let image = gpu.create_target(&Target::new(COLOR).layers(2));
+        let commands = gpu.primary().move_image(&image, [UNDEFINED, GENERAL]);
+        if !gpu.is_broken {
+            let mut pass = single(COLOR, (LoadOp::CLEAR, StoreOp::STORE), [GENERAL; 3]);
+            pass.subpasses[0].view_mask = 0b11;
+            pass.subpasses.push(Subpass { view_mask: 0b01, ..Subpass::default() });
+            commands.run_pass(&pass, image);
+        }
+        commands.barrier(&full()).download(&image, GENERAL, AREA).submit();
+    });
+}
+
+#[test]
+fn a_pass_that_is_ended_too_soon_is_not_blamed_for_a_clear_that_it_skips() {
+    let case = Case::forms("vkCmdEndRenderPass-None-00910", "vkCmdEndRenderPass2-None-03103");
+    case.with_hazards().run(|gpu| {
+        let mut pass = single(COLOR, (LoadOp::CLEAR, StoreOp::STORE), [GENERAL; 3]);
+        pass.subpasses.insert(0, Subpass::default());
+        let image = gpu.create_target(&Target::new(COLOR));
+        let begun = gpu.primary().move_image(&image, [UNDEFINED, GENERAL]).begin_on(&pass, image);
+        if !gpu.is_broken {
+            begun.next_subpass();
+        }
+        begun.end_pass().barrier(&full()).download(&image, GENERAL, AREA).submit();
     });
 }
