@@ -28,6 +28,35 @@ fn a_dependency_that_forgets_depth_shows_in_the_create_info() {
 }
 
 #[test]
+fn a_dependency_that_forgets_the_clear_of_stencil_shows_in_the_create_info() {
+    hazard("WRITE-AFTER-WRITE").says("--> vkCreateRenderPass").run(|gpu| {
+        let mut pass = single(DEPTH, (LoadOp::LOAD, StoreOp::STORE), [GENERAL, TESTED, TESTED]);
+        pass.attachments[0].format = DEPTH_STENCIL;
+        pass.attachments[0].stencil_load_op = gpu.pick(LoadOp::CLEAR, LoadOp::LOAD);
+        let accesses = [DEPTH_WRITTEN, Access::DEPTH_STENCIL_ATTACHMENT_READ];
+        pass.dependencies = vec![link([EXTERNAL, 0], [LATE, EARLY], accesses)];
+        gpu.create_pass(&pass);
+    });
+}
+
+#[test]
+fn unlinked_subpasses_that_resolve_to_one_image_show_in_the_create_info() {
+    let case = Case::v1("SYNC-HAZARD-WRITE-RACING-WRITE").with_hazards();
+    case.also("PASSLINT-subpasses-unordered").run(|gpu| {
+        let mut pass = single(COLOR, KEPT, [RENDERED; 3]);
+        pass.attachments.extend([pass.attachments[0].samples(Samples::TYPE_4); 2]);
+        let resolving = |it| Subpass {
+            colors: vec![color(it)],
+            resolves: vec![color(0)],
+            ..Subpass::default()
+        };
+        pass.subpasses = vec![Subpass::default(), resolving(1), resolving(2)];
+        pass.dependencies = vec![link([gpu.pick(0, 1), 2], [OUTPUT; 2], [WRITTEN; 2])];
+        gpu.create_pass(&pass);
+    });
+}
+
+#[test]
 fn frames_in_flight_share_a_depth_image() {
     hazard("WRITE-AFTER-WRITE")
         .says("--> vkQueueSubmit")
@@ -116,6 +145,56 @@ fn a_barrier_on_another_image_is_nothing_between_two_passes() {
             .render_to(&image, LoadOp::CLEAR)
             .barrier_of(&barriers([gpu.pick(other, image).discard().old_layout(RENDERED)]))
             .render_to(&image, LoadOp::LOAD);
+    });
+}
+
+#[test]
+fn passes_on_different_slices_of_a_volume_are_apart() {
+    Case::dynamic("SYNC-HAZARD-WRITE-AFTER-WRITE").with_hazards().run(|gpu| {
+        let first = ready(gpu, Target::new(COLOR).volume(2, vk::ImageViewType::TYPE_2D), RENDERED);
+        let mut info = first.view_info;
+        info.subresource_range.base_array_layer = gpu.pick(0, 1);
+        let second = Image { view: gpu.create_view(&info), ..first };
+        gpu.primary().render_to(&first, LoadOp::CLEAR).render_to(&second, LoadOp::CLEAR);
+    });
+}
+
+#[test]
+fn a_pass_that_is_not_followed_may_order_what_is_before_it_and_no_more() {
+    hazard("READ-AFTER-WRITE").run(|gpu| {
+        let mut pass = single(HDR, KEPT, [Layout::UNDEFINED, RENDERED, RENDERED]);
+        pass.subpasses[0].view_mask = 0b11;
+        pass.subpasses.push(Subpass { view_mask: 0b01, ..Subpass::default() });
+        pass.dependencies = [[EXTERNAL, 0], [0, EXTERNAL]]
+            .map(|it| link(it, full().stages, full().accesses))
+            .into();
+        let image = ready(gpu, Target::new(COLOR), GENERAL);
+        let commands = gpu.primary().clear_image(&image, GENERAL);
+        commands.run_pass(&pass, gpu.create_target(&Target::new(HDR).layers(2)));
+        if gpu.is_broken {
+            commands.clear_image(&image, GENERAL);
+        }
+        commands.download(&image, GENERAL, AREA);
+    });
+}
+
+#[test]
+fn a_write_after_a_possible_read_needs_only_an_execution_dependency() {
+    Case::dynamic("SYNC-HAZARD-WRITE-AFTER-WRITE").with_hazards().run(|gpu| {
+        let (image, shading) = (ready(gpu, Target::new(COLOR), RENDERED), Stage::COMPUTE_SHADER);
+        let moved = image.transition(RENDERED, GENERAL);
+        let commands = gpu.primary().render_to(&image, LoadOp::CLEAR);
+        commands.image_barrier(moved, [OUTPUT, shading], [WRITTEN, Access::SHADER_READ]);
+        if !gpu.is_broken {
+            let bindings = SetLayout::of([(Reach::Sample, 2)]);
+            let (set, layout) = (gpu.allocate_set(&bindings).0, gpu.pipeline_layout(&[&bindings]));
+            gpu.write_set(set, image_write(Reach::Sample, &[image.view; 2], GENERAL));
+            let code = Code::using([Reach::Sample.at(0, 0).indexed(2, None)]);
+            commands.bind_at(BindPoint::COMPUTE, gpu.compute_pipeline(layout, &code));
+            commands.bind_sets(BindPoint::COMPUTE, layout, 0, &[set]).dispatch();
+        }
+        commands.barrier(&between([shading, Stage::TRANSFER], [Access::NONE; 2]));
+        commands.clear_image(&image, GENERAL);
     });
 }
 
