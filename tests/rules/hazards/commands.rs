@@ -1,12 +1,5 @@
 use super::*;
 
-const TRANSFER: [Stage; 2] = [Stage::TRANSFER; 2];
-const REWRITTEN: [Access; 2] = [Access::TRANSFER_WRITE; 2];
-
-fn general(gpu: &Gpu) -> Image {
-    ready(gpu, Target::new(COLOR).with_usage(Usage::STORAGE), GENERAL)
-}
-
 #[test]
 fn a_write_after_a_read_needs_only_order() {
     hazard("WRITE-AFTER-READ").says("TRANSFER_BIT to srcStageMask\n").run(|gpu| {
@@ -170,5 +163,67 @@ fn many_like_reads_push_no_write_out_of_the_history() {
         commands.upload(&image, GENERAL, strip(10));
         (0..100).for_each(|_| _ = commands.download(&image, GENERAL, strip(100)));
         commands.download(&image, GENERAL, strip(gpu.pick(19, 20)));
+    });
+}
+
+#[test]
+fn a_write_of_another_region_answers_for_no_write_of_earlier_work() {
+    hazard("WRITE-AFTER-WRITE").run(|gpu| {
+        let (image, strip) = (general(gpu), |left| area(left, 0, 10, 50));
+        gpu.primary().upload(&image, GENERAL, strip(0)).submit();
+        let commands = gpu.primary().upload(&image, GENERAL, strip(100));
+        commands.upload(&image, GENERAL, strip(gpu.pick(9, 10))).submit();
+    });
+}
+
+#[test]
+fn like_reads_of_one_write_are_one_finding() {
+    hazard("READ-AFTER-WRITE").findings(1).run(|gpu| {
+        let image = general(gpu);
+        let commands = gpu.primary().clear_image(&image, GENERAL);
+        if !gpu.is_broken {
+            commands.barrier(&full());
+        }
+        (0..2).for_each(|_| _ = commands.compute_on(Reach::Read, image.view, GENERAL));
+    });
+}
+
+#[test]
+fn a_write_after_a_possible_read_needs_only_order() {
+    hazard("WRITE-AFTER-WRITE").run(|gpu| {
+        let (image, shader) = (general(gpu), Stage::COMPUTE_SHADER);
+        let shown = between([Stage::TRANSFER, shader], [REWRITTEN[0], Access::SHADER_READ]);
+        let commands = gpu.primary().clear_image(&image, GENERAL).barrier(&shown);
+        if !gpu.is_broken {
+            commands.maybe_sample(&image);
+        }
+        commands.barrier(&between([shader, Stage::TRANSFER], [Access::NONE; 2]));
+        commands.clear_image(&image, GENERAL);
+    });
+}
+
+#[test]
+fn a_load_answers_for_no_write_of_its_pass() {
+    Case::dynamic("SYNC-HAZARD-WRITE-AFTER-READ").with_hazards().run(|gpu| {
+        let (image, waited) = (general(gpu), gpu.pick(Stage::VERTEX_SHADER, Stage::TRANSFER));
+        gpu.primary()
+            .download(&image, GENERAL, AREA)
+            .barrier(&between([waited, OUTPUT], [Access::NONE; 2]))
+            .begin_rendering(&rendering_on(&image, (LoadOp::LOAD, StoreOp::STORE)))
+            .paint(AREA);
+    });
+}
+
+#[test]
+fn an_attachment_that_a_clear_names_twice_is_written() {
+    Case::dynamic("SYNC-HAZARD-WRITE-AFTER-READ").with_hazards().run(|gpu| {
+        let image = general(gpu);
+        let commands = gpu.primary().download(&image, GENERAL, AREA);
+        commands.begin_rendering(&rendering_on(&image, (LoadOp::LOAD, StoreOp::STORE)));
+        let cleared = [vk::ClearAttachment::default().aspect_mask(Aspect::COLOR); 2];
+        let rects = [vk::ClearRect::default().rect(AREA).layer_count(1)];
+        if gpu.is_broken {
+            unsafe { gpu.device.cmd_clear_attachments(commands.handle, &cleared, &rects) };
+        }
     });
 }

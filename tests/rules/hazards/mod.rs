@@ -1,10 +1,17 @@
 //! The random programs of `tests/hazards` go far wider. These are the mistakes that people make.
 
+mod barriers;
+mod chains;
 mod commands;
+mod errors;
+mod layouts;
+mod losses;
 mod passes;
 mod queues;
 mod reuse;
 mod sharing;
+mod suspension;
+mod wording;
 
 use crate::support::*;
 
@@ -14,6 +21,9 @@ pub const GENERAL: Layout = Layout::GENERAL;
 const OUTPUT: Stage = Stage::COLOR_ATTACHMENT_OUTPUT;
 const WRITTEN: Access = Access::COLOR_ATTACHMENT_WRITE;
 const KEPT: (LoadOp, StoreOp) = (LoadOp::CLEAR, StoreOp::STORE);
+const TRANSFER: [Stage; 2] = [Stage::TRANSFER; 2];
+const REWRITTEN: [Access; 2] = [Access::TRANSFER_WRITE; 2];
+const READ_BACK: [Access; 2] = [Access::TRANSFER_WRITE, Access::TRANSFER_READ];
 
 fn hazard(kind: &str) -> Case {
     Case::one(&format!("SYNC-HAZARD-{kind}")).with_hazards()
@@ -47,6 +57,29 @@ pub fn ready(gpu: &Gpu, target: Target, layout: Layout) -> Image {
     general.clear_image(&image, GENERAL).move_image(&image, [GENERAL, layout]).submit();
     unsafe { gpu.device.device_wait_idle() }.unwrap();
     image
+}
+
+fn general(gpu: &Gpu) -> Image {
+    ready(gpu, Target::new(COLOR).with_usage(Usage::STORAGE), GENERAL)
+}
+
+/// A dynamic pass on one color attachment in the general layout.
+fn rendering_on(image: &Image, (load, store): (LoadOp, StoreOp)) -> Rendering {
+    let colors = vec![image.attachment().image_layout(GENERAL).load_op(load).store_op(store)];
+    Rendering { colors, ..Rendering::default() }
+}
+
+/// A set and its pipeline layout, for a binding that a shader may leave alone.
+fn partially_bound(
+    gpu: &Gpu,
+    reach: Reach,
+    image: &Image,
+) -> (vk::DescriptorSet, vk::PipelineLayout) {
+    let binding_flags = vk::DescriptorBindingFlags::PARTIALLY_BOUND;
+    let layout = SetLayout { binding_flags, ..SetLayout::of([(reach, 1)]) };
+    let (set, _) = gpu.allocate_set(&layout);
+    gpu.write_set(set, image_write(reach, &[image.view], GENERAL));
+    (set, gpu.pipeline_layout(&[&layout]))
 }
 
 /// One subpass on one attachment, which is in `layouts` before, within and after it.
@@ -84,6 +117,31 @@ impl Commands<'_> {
             .iter()
             .fold(self.begin_on(pass, image), |it, _| it.next_subpass())
             .end_pass()
+    }
+
+    /// Clears `rect` of the first color attachment.
+    fn paint(self, rect: vk::Rect2D) -> Self {
+        let cleared = [vk::ClearAttachment::default().aspect_mask(Aspect::COLOR)];
+        let rects = [vk::ClearRect::default().rect(rect).layer_count(1)];
+        unsafe { self.gpu.device.cmd_clear_attachments(self.handle, &cleared, &rects) };
+        self
+    }
+
+    fn maybe_sample(self, image: &Image) -> Self {
+        let (set, layout) = partially_bound(self.gpu, Reach::Sample, image);
+        let pipeline = self.gpu.compute_pipeline(layout, &Code::using([Reach::Sample.at(0, 0)]));
+        self.bind_at(BindPoint::COMPUTE, pipeline)
+            .bind_sets(BindPoint::COMPUTE, layout, 0, &[set])
+            .dispatch()
+    }
+
+    /// With `is_apart`, submits this and goes on in another command buffer.
+    fn split_if(self, is_apart: bool) -> Self {
+        if !is_apart {
+            return self;
+        }
+        self.submit();
+        self.gpu.primary()
     }
 
     fn render_to(self, image: &Image, load: LoadOp) -> Self {

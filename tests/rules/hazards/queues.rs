@@ -67,6 +67,35 @@ fn a_signal_takes_in_only_its_stages() {
 }
 
 #[test]
+fn a_signal_takes_in_all_that_an_earlier_fence_does() {
+    Case::v2("SYNC-HAZARD-READ-AFTER-WRITE").with_hazards().run(|gpu| {
+        let (image, link) = (general(gpu), Some((binary(gpu), 0)));
+        let fence = gpu.pick(vk::Fence::null(), gpu.fence());
+        gpu.submit_batch(Batch { fence, ..Batch::default() }, &[touch(gpu, &image, true)]);
+        gpu.submit_batch(
+            Batch { signal: link, signal_stages: Some(OUTPUT), ..Batch::default() },
+            &[],
+        );
+        let batch = Batch { queue: 1, wait: link, ..Batch::default() };
+        gpu.submit_batch(batch, &[touch(gpu, &image, false)]);
+    });
+}
+
+#[test]
+fn a_semaphore_that_fits_at_neither_end_is_no_link() {
+    Case::v2("SYNC-HAZARD-READ-RACING-WRITE").with_hazards().says("signal a semaphore").run(
+        |gpu| {
+            let (image, link, stages) =
+                (general(gpu), binary(gpu), gpu.pick(OUTPUT, Stage::TRANSFER));
+            let first =
+                Batch { signal: Some((link, 0)), signal_stages: Some(stages), ..Batch::default() };
+            gpu.submit_batch(first, &[touch(gpu, &image, true)]);
+            gpu.submit_batch(Batch { queue: 1, ..at(link, stages) }, &[touch(gpu, &image, false)]);
+        },
+    );
+}
+
+#[test]
 fn ownership_goes_over_by_a_semaphore_and_changes_the_layout_once() {
     hazard("WRITE-RACING-WRITE").run(|gpu| {
         let (image, link) = (ready(gpu, Target::new(COLOR), RENDERED), Some((binary(gpu), 0)));
@@ -141,6 +170,8 @@ fn a_wait_for_a_timeline_takes_in_no_later_value() {
         let signal = |value| Batch { signal: Some((timeline, value)), ..Batch::default() };
         gpu.submit_batch(signal(1), &[]);
         gpu.submit_batch(signal(2), &[touch(gpu, &image, true)]);
+        // As many as a semaphore keeps apart.
+        (3..=64).for_each(|value| gpu.submit_batch(signal(value), &[]));
         let wait = Some((timeline, gpu.pick(1, 2)));
         gpu.submit_batch(
             Batch { queue: 1, wait, ..Batch::default() },
@@ -229,4 +260,24 @@ fn a_present_waits_for_the_last_access() {
             swapchain.present_after(gpu, index, gpu.pick(None, Some(done)));
         });
     }
+}
+
+#[test]
+fn an_image_comes_back_after_all_that_its_present_waited_for() {
+    hazard("READ-RACING-WRITE").run(|gpu| {
+        let (swapchain, fence, other) = (gpu.swapchain(COLOR), gpu.fence(), general(gpu));
+        let index = swapchain.acquire(fence);
+        gpu.wait(fence);
+        let pass = single(COLOR, KEPT, [Layout::UNDEFINED, RENDERED, PRESENTED]);
+        gpu.primary().run_pass(&pass, swapchain.images[index as usize]).submit();
+        unsafe { gpu.device.device_wait_idle() }.unwrap();
+        let (done, acquired) = (binary(gpu), binary(gpu));
+        let batch = Batch { signal: Some((done, 0)), ..Batch::default() };
+        gpu.submit_batch(batch, &[touch(gpu, &other, true)]);
+        swapchain.present_after(gpu, index, gpu.pick(None, Some(done)));
+        (1..swapchain.images.len()).for_each(|_| _ = swapchain.acquire(gpu.fence()));
+        assert_eq!(swapchain.acquire_for(acquired), index);
+        let batch = Batch { queue: 1, ..at(acquired, Stage::TRANSFER) };
+        gpu.submit_batch(batch, &[touch(gpu, &other, false)]);
+    });
 }

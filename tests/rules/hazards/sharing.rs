@@ -58,3 +58,33 @@ fn a_present_shows_that_an_outside_signal_has_come() {
         swapchain.present_after(gpu, index, Some(done));
     });
 }
+
+/// Takes a swapchain's image into use, in a batch that waits for `acquired` at the color output.
+fn move_after(gpu: &Gpu, image: &Image, acquired: vk::Semaphore, source: Stage) {
+    let moved = image.transition(Layout::UNDEFINED, RENDERED);
+    let commands = gpu.primary().image_barrier(moved, [source, OUTPUT], [Access::NONE, WRITTEN]);
+    let batch = Batch { wait: Some((acquired, 0)), wait_stages: Some(OUTPUT), ..Batch::default() };
+    gpu.submit_batch(batch, &[commands.finish()]);
+}
+
+#[test]
+fn an_acquire_with_a_shared_semaphore_counts_as_complete() {
+    hazard("WRITE-AFTER-READ").says("the display may still be reading it").run(|gpu| {
+        let swapchain = gpu.swapchain(COLOR);
+        let acquired = gpu.pick(binary(gpu), exported(gpu, vk::SemaphoreType::BINARY));
+        let image = swapchain.images[swapchain.acquire_for(acquired) as usize];
+        move_after(gpu, &image, acquired, Stage::TOP_OF_PIPE);
+    });
+}
+
+#[test]
+fn a_wait_for_a_shared_semaphore_does_not_take_in_a_later_acquire() {
+    hazard("WRITE-AFTER-READ").says("the display may still be reading it").run(|gpu| {
+        let (swapchain, acquired) = (gpu.swapchain(COLOR), binary(gpu));
+        let wait = Some((exported(gpu, vk::SemaphoreType::BINARY), 0));
+        gpu.primary().submit();
+        gpu.submit_batch(Batch { wait, ..Batch::default() }, &[]);
+        let image = swapchain.images[swapchain.acquire_for(acquired) as usize];
+        move_after(gpu, &image, acquired, gpu.pick(Stage::TOP_OF_PIPE, OUTPUT));
+    });
+}
