@@ -146,3 +146,40 @@ fn any_subpass_a_resolve_or_an_input_is_a_use() {
         commands.close();
     });
 }
+
+#[test]
+fn an_attachment_that_is_loaded_only_to_be_dropped() {
+    let case = with_advice(Case::dynamic("PASSLINT-unused-attachment-in-memory"));
+    case.says("attachment 1 is loaded, but no draw").says(ONE_TRIP).run(|gpu| {
+        let [drawn, idle] = [(); 2].map(|()| gpu.attachment(Target::new(COLOR)));
+        let load = gpu.pick(LoadOp::LOAD, LoadOp::DONT_CARE);
+        let colors = vec![drawn, idle.load_op(load).store_op(StoreOp::DONT_CARE)];
+        let commands = gpu.begin_rendering(&Rendering { colors, ..Rendering::default() });
+        clear(commands, Aspect::COLOR, 0, area(0, 0, 1, 1), 1);
+        commands.close();
+    });
+}
+
+#[test]
+fn a_command_that_is_newer_than_the_tables_may_touch_any_attachment() {
+    let case = with_advice(Case::dynamic("PASSLINT-unused-attachment-in-memory"));
+    case.setup(|it| _ = it.extensions.insert("VK_EXT_of_the_future".to_owned())).run(|gpu| {
+        if !gpu.is_broken {
+            gpu.function::<extern "system" fn()>("vkCmdPaintAttachmentEXT");
+        }
+        let colors = [(); 2].map(|()| gpu.attachment(Target::new(COLOR))).into();
+        let commands = gpu.begin_rendering(&Rendering { colors, ..Rendering::default() });
+        clear(commands, Aspect::COLOR, 0, area(0, 0, 1, 1), 1);
+        commands.close();
+    });
+}
+
+#[test]
+fn advice_names_the_view() {
+    advice("load-of-undefined").says("\"canvas\"").run(|gpu| {
+        let canvas = Canvas::new(gpu, Target::new(COLOR));
+        gpu.set_name(canvas.image.view, "canvas");
+        let load = gpu.pick(LoadOp::LOAD, LoadOp::CLEAR);
+        canvas.render(gpu.primary(), load, StoreOp::STORE).submit();
+    });
+}

@@ -110,6 +110,17 @@ fn an_image_that_never_left_the_tile() {
 }
 
 #[test]
+fn a_transient_image_would_save_its_own_part_of_an_allocation() {
+    advice("could-be-transient").says("about 1.2 MiB of memory").run(|gpu| {
+        let memory = Some((gpu.allocate(1 << 24, 0), 1 << 23));
+        let usage = gpu.pick(Usage::empty(), Usage::SAMPLED);
+        let canvas = Canvas::new(gpu, Target { memory, ..only_for(usage) });
+        canvas.render(gpu.primary(), LoadOp::CLEAR, StoreOp::DONT_CARE).submit();
+        unsafe { gpu.device.destroy_image(canvas.image.handle, None) };
+    });
+}
+
+#[test]
 fn a_store_that_a_copy_overwrites_in_part_was_needed() {
     advice("store-never-read").run(|gpu| {
         let (canvas, commands) = (Canvas::new(gpu, only_for(Usage::TRANSFER_DST)), gpu.primary());

@@ -64,6 +64,28 @@ fn a_pass_that_only_clears_and_one_that_loads() {
 }
 
 #[test]
+fn an_empty_pass_that_loads_has_cleared_nothing() {
+    advice("clear-then-load").run(|gpu| {
+        let canvas = Canvas::filled(gpu, Target::new(COLOR));
+        let load = gpu.pick(LoadOp::CLEAR, LoadOp::LOAD);
+        let commands = canvas.begin(gpu.primary(), load, StoreOp::STORE).close();
+        let accesses = [Access::SHADER_WRITE, Access::SHADER_READ];
+        commands.barrier(&Barrier { accesses, ..Barrier::by_region() });
+        canvas.begin(commands, LoadOp::LOAD, StoreOp::STORE);
+    });
+}
+
+#[test]
+fn each_sample_takes_room_in_the_tile() {
+    let case = with_advice(Case::dynamic("PASSLINT-too-wide-to-merge"));
+    case.enable(Feature::dynamicRenderingLocalRead).says("256 bits of color").run(|gpu| {
+        let target = Target::new(gpu.pick(HDR, COLOR)).samples(Samples::TYPE_4);
+        let colors = vec![gpu.attachment(target).image_layout(Layout::RENDERING_LOCAL_READ_KHR)];
+        gpu.begin_rendering(&Rendering { colors, ..Rendering::default() });
+    });
+}
+
+#[test]
 fn more_color_than_a_tile_holds() {
     let id = "PASSLINT-too-wide-to-merge";
     with_advice(Case::one(id)).says("160 bits").says("about 9.4 MiB").run(|gpu| {
