@@ -253,3 +253,45 @@ fn a_resolve_target_may_alias_nothing() {
         gpu.begin_rendering(&Rendering { colors: colors.into(), ..Rendering::default() });
     });
 }
+
+#[test]
+fn a_density_map_or_shading_rate_may_alias_nothing() {
+    for format in [DENSITY, RATE] {
+        Case::dynamic("VkRenderingInfo-None-09044").setup(for_rates).run(|gpu| {
+            let memory = gpu.allocate(1 << 25, 0);
+            let at =
+                |format, offset| Target { memory: Some((memory, offset)), ..Target::new(format) };
+            let colors = vec![gpu.attachment(at(COLOR, 0))];
+            let mut rendering = Rendering { colors, ..Rendering::default() };
+            let view = gpu.create_target(&at(format, gpu.pick(0, 1 << 24))).view;
+            match format {
+                DENSITY => rendering.add_density_map(view, Layout::GENERAL),
+                _ => rendering.add_shading_rate(view, Layout::GENERAL, RATE_TEXEL),
+            }
+            gpu.begin_rendering(&rendering);
+        });
+    }
+}
+
+#[test]
+fn two_views_for_depth_and_stencil_are_one_mistake() {
+    Case::dynamic("VkRenderingInfo-pDepthAttachment-06085").run(|gpu| {
+        let image = gpu.create_target(&Target::new(DEPTH_STENCIL));
+        let view = gpu.pick(gpu.create_view(&image.view_info), image.view);
+        let [depth, stencil] = [image, Image { view, ..image }].map(|it| Some(it.attachment()));
+        gpu.begin_rendering(&Rendering { depth, stencil, ..Rendering::default() });
+    });
+}
+
+#[test]
+fn aliases_are_rendered_together_after_one_was_rendered_alone() {
+    for alone in [1, 2] {
+        let ids =
+            ["vkCmdBeginRenderPass-framebuffer-09045", "vkCmdBeginRenderPass2-framebuffer-09046"];
+        Case::forms(ids[0], ids[1]).says("subpass 1 renders to attachments 1").run(|gpu| {
+            let colors = vec![color(3 - alone), color(gpu.pick(alone, 0))];
+            let subpasses = vec![writing(alone), Subpass { colors, ..Subpass::default() }];
+            begin_on(gpu, marked(pass_of(subpasses, &[(0, 1)])), one_view(gpu));
+        });
+    }
+}

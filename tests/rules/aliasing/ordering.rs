@@ -35,6 +35,13 @@ fn a_chain_through_the_outside_does_not() {
 }
 
 #[test]
+fn nor_does_a_dependency_of_a_subpass_on_itself() {
+    unordered().run(|gpu| {
+        gpu.create_pass(&pass_of(vec![writing(1), reading(1)], &[(gpu.pick(1, 0), 1)]));
+    });
+}
+
+#[test]
 fn readers_need_no_dependency_on_each_other() {
     for load_op in [LoadOp::LOAD, LoadOp::CLEAR] {
         unordered().says("subpass 1 reads attachment 1 and subpass 3 writes it").run(|gpu| {
@@ -94,6 +101,25 @@ fn a_long_chain_is_followed_to_its_end() {
         let even = (0..LAST).step_by(2).filter(|from| *from != gpu.pick(2000, 1));
         let joins: Vec<_> = even.rev().map(|from| (from, from + 2)).collect();
         gpu.create_pass(&pass_of(subpasses, &joins));
+    });
+}
+
+#[test]
+fn the_last_of_thousands_of_subpasses_are_followed_as_the_first_are() {
+    unordered().says("subpass 5000 writes attachment 1 and subpass 5001 reads it").run(|gpu| {
+        let mut subpasses = vec![Subpass::default(); 5000];
+        subpasses.extend([writing(1), reading(1)]);
+        gpu.create_pass(&pass_of(subpasses, &[(gpu.pick(4999, 5000), 5001)]));
+    });
+}
+
+#[test]
+fn a_dependency_on_no_subpass_is_one_finding() {
+    let ids =
+        ["VkRenderPassCreateInfo-pDependencies-06867", "VkRenderPassCreateInfo2-dstSubpass-02527"];
+    Case::forms(ids[0], ids[1]).run(|gpu| {
+        let pass = pass_of(vec![writing(2), reading(1)], &[gpu.pick((1, 2), (0, 1))]);
+        begin_on(gpu, marked(pass), one_view(gpu));
     });
 }
 
