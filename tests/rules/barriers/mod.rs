@@ -117,6 +117,28 @@ fn views() {
 }
 
 #[test]
+fn a_single_view_needs_no_view_local_barrier() {
+    Case::dynamic("vkCmdPipelineBarrier2-None-07893")
+        .enable(Feature::dynamicRenderingLocalRead)
+        .run(|gpu| {
+            let opening = Opening { view_mask: gpu.pick(0b11, 0b10), ..Opening::default() };
+            gpu.primary().open(opening).barrier(&Barrier::by_region());
+        });
+}
+
+#[test]
+fn a_begin_that_could_not_be_read_may_have_had_views() {
+    let case = Case::dynamic("vkCmdBeginRendering-pRenderingInfo-parameter");
+    case.enable(Feature::dynamicRenderingLocalRead).run(|gpu| {
+        let info = address(Rendering::default().whole().view_mask(0b11));
+        let flags = Flags::BY_REGION | Flags::VIEW_LOCAL;
+        gpu.primary()
+            .give_with(Command::vkCmdBeginRendering, &[gpu.pick(0, info)])
+            .barrier(&Barrier { flags, ..Barrier::by_region() });
+    });
+}
+
+#[test]
 fn one_self_dependency_must_hold_the_whole_barrier() {
     let whole = dependency(0, 0);
     let (writes, reads) =
@@ -211,4 +233,77 @@ fn a_barrier_on_stencil_alone_states_the_stencils_layout() {
             it.images[0].subresource_range.aspect_mask = Aspect::STENCIL;
         });
     });
+}
+
+#[test]
+fn a_barrier_on_stencil_states_the_layout_that_is_chained_for_it() {
+    Case::v1("vkCmdPipelineBarrier-oldLayout-10758").run(|gpu| {
+        let (mut own, of_stencil) = (reference(0, READABLE), Layout::STENCIL_READ_ONLY_OPTIMAL);
+        let chained = vk::AttachmentReferenceStencilLayout::default().stencil_layout(of_stencil);
+        chain(&mut own.p_next, chained);
+        let inputs = vec![own.aspect_mask(Aspect::STENCIL)];
+        let scene = Scene::of(Pass {
+            attachments: vec![attachment(DEPTH_STENCIL)],
+            subpasses: vec![Subpass { depth: Some(own), inputs, ..Subpass::default() }],
+            ..feeding_back(0)
+        });
+        // The rule is of the first generation, and the chained layout of the second.
+        let image = gpu.create_target(&scene.targets[0]);
+        let (framebuffer, begin) = scene.infos(gpu.create_v2(&scene.pass.v2()), &[image]);
+        let layout = gpu.pick(READABLE, of_stencil);
+        let mut images = vec![image.transition(layout, layout)];
+        images[0].subresource_range.aspect_mask = Aspect::STENCIL;
+        gpu.primary()
+            .begin_pass(&begin.framebuffer(gpu.create_framebuffer(&framebuffer)))
+            .barrier(&Barrier { images, ..Barrier::by_region() });
+    });
+}
+
+#[test]
+fn a_barrier_on_two_resolves_in_one_image_is_one_finding() {
+    for first_source in [0, UNUSED] {
+        case("image-09373").run(|gpu| {
+            let mut pass = feeding_back(0);
+            (pass.attachments[0].format, pass.attachments[3].format) = (HDR, HDR);
+            pass.subpasses[0].colors[0].attachment = first_source;
+            pass.subpasses[0].resolves[0].layout = READABLE;
+            let scene = Scene::of(pass);
+            let both = gpu.create_target(&scene.targets[4].layers(2));
+            let layer = |index| {
+                let mut info = both.view_info;
+                info.subresource_range =
+                    info.subresource_range.base_array_layer(index).layer_count(1);
+                Image { view: gpu.create_view(&info), ..both }
+            };
+            let sources = scene.targets[..3].iter().map(|it| gpu.create_target(it));
+            let built = gpu.build_on(&scene, sources.chain([0, 1].map(layer)).collect());
+            // A resolve without a source is a finding of its own.
+            assert_eq!(gpu.take_findings().is_empty(), first_source != UNUSED);
+            let images = stays(gpu.pick(&both, &built.images[1]));
+            gpu.primary()
+                .begin_pass(&built.begin)
+                .barrier(&Barrier { images, ..Barrier::by_region() });
+        });
+    }
+}
+
+#[test]
+fn tile_images_allow_each_access_to_an_attachment() {
+    for (stage, accesses) in [
+        (
+            Stage::COLOR_ATTACHMENT_OUTPUT,
+            [Access::COLOR_ATTACHMENT_WRITE, Access::COLOR_ATTACHMENT_READ],
+        ),
+        (
+            Stage::LATE_FRAGMENT_TESTS,
+            [Access::DEPTH_STENCIL_ATTACHMENT_WRITE, Access::DEPTH_STENCIL_ATTACHMENT_READ],
+        ),
+    ] {
+        case("None-09586").enable(Feature::shaderTileImageDepthReadAccess).run(|gpu| {
+            in_dynamic(gpu, READABLE, |it, _| {
+                (it.stages, it.accesses) = ([stage; 2], accesses);
+                it.accesses[1] |= gpu.pick(Access::MEMORY_READ, Access::NONE);
+            })
+        });
+    }
 }
