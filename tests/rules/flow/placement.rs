@@ -68,6 +68,28 @@ fn while_a_pass_is_suspended() {
 }
 
 #[test]
+fn a_suspended_pass_is_not_open() {
+    all(|it| it.facts().pass == Side::Inside && !it.facts().acts, "renderpass").run(|gpu| {
+        let flags = gpu.pick(vk::RenderingFlags::SUSPENDING, Default::default());
+        let commands = gpu.begin_rendering(&gpu.rendering().with_flags(flags)).end_rendering();
+        if gpu.is_broken { commands } else { commands.prepare_for(command(gpu)) }
+            .give(command(gpu));
+    });
+}
+
+#[test]
+fn no_pass_is_open_in_a_command_buffer_that_has_ended() {
+    let begins = [vkCmdBeginRenderPass, vkCmdBeginRenderPass2, vkCmdBeginRendering];
+    Case::each(begins, "commandBuffer-recording").run(|gpu| {
+        let commands = gpu.primary();
+        if gpu.is_broken {
+            commands.open(Opening::default()).finish();
+        }
+        give_alone(commands);
+    });
+}
+
+#[test]
 fn the_command_buffer_can_not_take_it() {
     const TRANSFER_ONLY: u32 = 2;
     all(is_wholly_checked, "commandBuffer-recording").run(|gpu| {

@@ -69,6 +69,30 @@ fn only_the_command_buffer_that_began_the_pass_may() {
 }
 
 #[test]
+fn a_pass_object_will_not_do_for_a_dynamic_pass() {
+    numbered(&[
+        (vkCmdBeginCustomResolveEXT, "commandBuffer-11517"),
+        (vkCmdSetRenderingAttachmentLocations, "commandBuffer-09511"),
+        (vkCmdSetRenderingInputAttachmentIndices, "commandBuffer-09518"),
+    ])
+    .says("the current pass is a pass object")
+    .run(|gpu| {
+        let command = gpu.command.unwrap();
+        gpu.primary().prepare_for(gpu.pick(vkCmdEndRenderPass, command)).give(command);
+    });
+}
+
+#[test]
+fn per_tile_execution_lacks_its_feature_as_it_begins() {
+    numbered(&[(vkCmdBeginPerTileExecutionQCOM, "None-10665")])
+        .enable_for_twin(Feature::tileShadingPerTileDraw)
+        .run(|gpu| {
+            let command = gpu.command.unwrap();
+            gpu.primary().prepare_for(command).give(command);
+        });
+}
+
+#[test]
 fn something_is_left_active() {
     let left_active = |begin, end| {
         move |gpu: &Gpu| {

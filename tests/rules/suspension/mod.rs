@@ -117,6 +117,19 @@ fn a_resume_clears_to_other_values() {
 }
 
 #[test]
+fn the_clear_values_of_an_integer_format_are_shown_as_integers() {
+    Case::dynamic("PASSLINT-resumed-pass-differs").says("clearValue = [7, 0, 0, 0]").run(|gpu| {
+        let (commands, color) = (gpu.primary(), gpu.attachment(Target::new(Format::R32_UINT)));
+        for (flags, value) in [(FIRST, 1), (LAST, gpu.pick(7, 1))] {
+            let value = vk::ClearValue { color: vk::ClearColorValue { uint32: [value, 0, 0, 0] } };
+            let colors = vec![color.load_op(LoadOp::CLEAR).clear_value(value)];
+            let part = Rendering { colors, ..Rendering::default() }.with_flags(flags);
+            commands.begin_rendering(&part).end_rendering();
+        }
+    });
+}
+
+#[test]
 fn the_parts_have_different_sample_locations() {
     fn with_locations(commands: Commands<'_>, flags: Flags, x: f32) -> Commands<'_> {
         let info = vk::SampleLocationsInfoEXT::default()
@@ -188,5 +201,9 @@ fn a_command_buffer_that_can_not_be_read_may_have_the_missing_part() {
     submitted("pCommandBuffers-06014", "commandBuffer-06010").run(|gpu| {
         let other = gpu.pick(gpu.primary().finish(), gpu.primary());
         gpu.submit(&[part(gpu.primary(), FIRST).finish(), other]);
+    });
+    submitted("pCommandBuffers-06193", "commandBuffer-06192").run(|gpu| {
+        let other = gpu.pick(gpu.primary().finish(), gpu.primary());
+        gpu.submit(&[other, part(gpu.primary(), LAST).finish()]);
     });
 }
