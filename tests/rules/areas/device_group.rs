@@ -65,3 +65,30 @@ fn areas() {
         });
     }
 }
+
+#[test]
+fn an_area_is_too_wide_for_a_named_device() {
+    let file = tempfile::Builder::new().suffix(".json").tempfile().unwrap();
+    let own =
+        serde_json::json!({ "vendorID": 7, "deviceName": "Narrow", "maxFramebufferWidth": 4096 });
+    let profile = serde_json::json!({
+        "capabilities": { "own": { "properties": { "VkPhysicalDeviceProperties": own } } },
+        "profiles": { "VP_TEST": { "api-version": "1.4.0", "capabilities": ["own"] } },
+    });
+    std::fs::write(&file, profile.to_string()).unwrap();
+    let path = std::ffi::CString::new(file.path().to_str().unwrap()).unwrap();
+    let path = &*Box::leak(path.into_boxed_c_str());
+    let case = Case::one("VkDeviceGroupRenderPassBeginInfo-offset-06168").setup(move |it| {
+        two_devices(it);
+        it.profile.limits.max_framebuffer_width = 8192;
+        it.settings.push((c"devices", path));
+    });
+    case.says("warning[").says("Narrow").run(|gpu| {
+        let mut scene = Scene::of(Pass { subpasses: vec![Subpass::default()], ..Pass::default() });
+        scene.framebuffer.width = 4097;
+        let mut begin = gpu.build(&scene).begin;
+        assert_eq!(gpu.take_ids(), ["VkFramebufferCreateInfo-width-00886"]);
+        begin.p_next = opening(0b11, &[AREA, area(0, 0, gpu.pick(4097, 4096), 9)]).p_next;
+        gpu.primary().begin_pass(&begin);
+    });
+}

@@ -3,6 +3,7 @@
 mod bad_input;
 mod begins;
 mod creation;
+mod explanations;
 mod parameters;
 
 use crate::support::*;
