@@ -36,6 +36,20 @@ fn stencil_cleared_but_read_only() {
 }
 
 #[test]
+fn color_cleared_but_read_only() {
+    Case::forms("VkRenderPassCreateInfo-pAttachments-00836", DEPTH_V2)
+        .and(Case::twins("VkSubpassDescription-attachment-06913"))
+        .says("give subpass 0 VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL")
+        .run(|gpu| {
+            let mut pass = Pass::forward();
+            pass.attachments[1].load_op = LoadOp::CLEAR;
+            pass.subpasses[0].colors[1].layout =
+                gpu.pick(Layout::SHADER_READ_ONLY_OPTIMAL, Layout::COLOR_ATTACHMENT_OPTIMAL);
+            gpu.create_pass(&pass);
+        });
+}
+
+#[test]
 fn cleared_written_and_then_read_is_valid() {
     Case::valid(OBJECT_APIS).run(|gpu| {
         let mut pass = Pass::deferred();

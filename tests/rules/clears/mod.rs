@@ -1,5 +1,6 @@
 mod protection;
 
+use crate::resolves::external;
 use crate::secondaries::{continuing, open_for_secondaries};
 use crate::support::*;
 
@@ -104,4 +105,17 @@ fn a_secondary_is_checked_when_it_is_executed() {
             open_for_secondaries(gpu).execute(&[secondary]);
         });
     }
+}
+
+#[test]
+fn a_plane_in_a_subpass_that_resolves_to_an_external_format() {
+    let case = Case::v2(&id("aspectMask-09298"))
+        .enable(Feature::externalFormatResolve)
+        .extension(Extension::VK_ANDROID_external_memory_android_hardware_buffer)
+        .properties(vk::PhysicalDeviceExternalFormatResolvePropertiesANDROID::default());
+    case.run(|gpu| {
+        let mut scene = Scene::of(external::pass(true));
+        scene.targets[1] = external::target(1);
+        clear(gpu.begin(&scene), (gpu.pick(Aspect::PLANE_0, Aspect::COLOR), 0), WHOLE);
+    });
 }

@@ -54,6 +54,26 @@ fn input_feedback() {
 }
 
 #[test]
+fn input_feedback_asks_for_the_usage_of_the_image_and_not_of_its_view() {
+    let case = Case::dynamic("VkRenderingAttachmentInfo-pNext-11754");
+    case.enable(Feature::maintenance10).enable(Feature::dynamicRenderingLocalRead).run(|gpu| {
+        let mut target =
+            Target::new(COLOR).without_usage(gpu.pick(Usage::INPUT_ATTACHMENT, Usage::SAMPLED));
+        let narrow = vk::ImageViewUsageCreateInfo::default().usage(Usage::COLOR_ATTACHMENT);
+        chain(&mut target.view.p_next, narrow);
+        let mut color = gpu.attachment(target);
+        let flags = newer::RENDERING_ATTACHMENT_INPUT_ATTACHMENT_FEEDBACK_BIT_KHR;
+        chain(
+            &mut color.p_next,
+            newer::RenderingAttachmentFlagsInfoKHR { flags, ..Default::default() },
+        );
+        let rendering = Rendering { colors: vec![color], ..Rendering::default() };
+        let announced = newer::RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR;
+        gpu.begin_rendering(&rendering.with_flags(announced));
+    });
+}
+
+#[test]
 fn dynamic_state() {
     let case = |ending| {
         Case::each([SetLoop], ending)

@@ -70,3 +70,18 @@ fn a_dynamic_pass() {
             .run(|gpu| _ = continuing(gpu, |it| _ = gpu.spoil(it, |it| mistake(it))));
     }
 }
+
+#[test]
+fn a_format_that_renders_only_in_linear_tiling_needs_the_feature_to_be_inherited() {
+    Case::dynamic("VkCommandBufferInheritanceRenderingInfo-pColorAttachmentFormats-06492")
+        .enable_for_twin(Feature::linearColorAttachment)
+        .setup(|it| {
+            let linear = Features::LINEAR_COLOR_ATTACHMENT_NV;
+            it.profile.set_format_features(HDR, linear, Features::SAMPLED_IMAGE);
+        })
+        .run(|gpu| {
+            // A pipeline may declare it either way.
+            gpu.create_pipeline(&gpu.pipeline());
+            continuing(gpu, |_| ());
+        });
+}

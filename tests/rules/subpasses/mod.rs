@@ -147,14 +147,17 @@ fn what_is_preserved() {
         pass.subpasses[1].preserved = vec![gpu.pick(2, 4)];
         gpu.create_pass(&pass);
     });
-    Case::forms("VkRenderPassCreateInfo-None-10915", "VkRenderPassCreateInfo2-None-10916").run(
-        |gpu| {
-            let mut pass = Pass::deferred();
-            pass.subpasses.push(Subpass { preserved: vec![4], ..Subpass::default() });
-            pass.dependencies.push(dependency(gpu.pick(1, 0), 2));
-            gpu.create_pass(&pass);
-        },
-    );
+    // Subpass 1 does not have it, and subpass 2 can't hand it to itself.
+    for source in [1, 2] {
+        Case::forms("VkRenderPassCreateInfo-None-10915", "VkRenderPassCreateInfo2-None-10916").run(
+            |gpu| {
+                let mut pass = Pass::deferred();
+                pass.subpasses.push(Subpass { preserved: vec![4], ..Subpass::default() });
+                pass.dependencies.push(dependency(gpu.pick(source, 0), 2));
+                gpu.create_pass(&pass);
+            },
+        );
+    }
 }
 
 #[test]
@@ -175,6 +178,17 @@ fn one_attachment_twice_in_a_subpass() {
         ];
         pass.subpasses[0].depth =
             Some(reference(2, Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL));
+        gpu.create_pass(&pass);
+    });
+    Case::v2("VkSubpassDescription2-layout-02528").says("stencilLayout").run(|gpu| {
+        let (mut pass, mut tested) = (Pass::forward(), reference(2, Layout::GENERAL));
+        pass.subpasses[0].inputs = vec![tested.aspect_mask(Aspect::STENCIL)];
+        let layout = gpu.pick(Layout::STENCIL_READ_ONLY_OPTIMAL, Layout::GENERAL);
+        chain(
+            &mut tested.p_next,
+            vk::AttachmentReferenceStencilLayout::default().stencil_layout(layout),
+        );
+        pass.subpasses[0].depth = Some(tested);
         gpu.create_pass(&pass);
     });
     forms("pDepthStencilAttachment-04438", "pDepthStencilAttachment-04440")
