@@ -66,6 +66,15 @@ fn dynamic_state_is_set_for_each_color() {
 }
 
 #[test]
+fn write_enables_count_only_where_they_are_dynamic() {
+    plain("attachmentCount-07750").enable(Feature::colorWriteEnable).run(|gpu| {
+        let states = [ENABLE, Dynamic::COLOR_WRITE_ENABLE_EXT];
+        let commands = open(gpu).bind(&gpu.pipeline().with_dynamic(&states[..gpu.pick(2, 1)]));
+        commands.set_blends(0, &[false; 2]).set_write_enables(1).draw();
+    });
+}
+
+#[test]
 fn static_state_overwrites_what_was_set() {
     for (state, set, unset, partial) in SETTINGS {
         for draws_between in [false, true] {
@@ -140,6 +149,17 @@ fn state_that_is_ignored_need_not_be_set() {
 }
 
 #[test]
+fn a_color_that_the_pipeline_passes_over_needs_no_state() {
+    each(Api::Dynamic, "firstAttachment-07476")
+        .enable(Feature::dynamicRenderingUnusedAttachments)
+        .run(|gpu| {
+            let colors = vec![COLOR, gpu.pick(HDR, Format::UNDEFINED)];
+            let pipeline = Pipeline { colors, ..Pipeline::default() }.with_dynamic(&[ENABLE]);
+            open(gpu).bind(&pipeline).set_blends(0, &[false]).draw();
+        });
+}
+
+#[test]
 fn what_blends_has_an_equation() {
     let rows: [(_, &[Dynamic], Setter); 4] = [
         ("None-10862", &[EQUATION], |it, first, count| it.set_equations(first, count)),
@@ -209,6 +229,15 @@ fn advanced_blending_limits_the_colors() {
                 set_advanced(open(gpu).bind(&pipeline).set_blends(0, &[false, true]), 0, 2);
             commands.set_equations(gpu.pick(0, 1), 1).draw();
         });
+    // The rule is only for a draw whose blend enables are dynamic too.
+    plain("advancedBlendMaxColorAttachments-07480")
+        .extension(Extension::VK_EXT_blend_operation_advanced)
+        .properties(limits.advanced_blend_max_color_attachments(1))
+        .run(|gpu| {
+            let pipeline = Pipeline { blends: Some(vec![false, true]), ..gpu.pipeline() };
+            let commands = set_advanced(open(gpu), 0, 2).set_blends(0, &[false, true]);
+            commands.bind(&pipeline.with_dynamic(&[ADVANCED, ENABLE][..gpu.pick(2, 1)])).draw();
+        });
 }
 
 #[test]
@@ -218,6 +247,18 @@ fn a_shared_exponent_is_written_whole() {
         commands.bind(&pipeline.with_dynamic(&[MASK])).set_masks(0, &[Mask::empty(); 2]).draw();
         commands.set_masks(0, &[Mask::G, gpu.pick(Mask::G, Mask::RGBA)]).draw();
     });
+}
+
+#[test]
+fn a_static_mask_that_splits_a_shared_exponent_is_not_reported_again_at_the_draw() {
+    Case::everywhere("VkGraphicsPipelineCreateInfo-None-09043").setup(for_dynamic_state).run(
+        |gpu| {
+            let (commands, mut pipeline) =
+                begin_scene(gpu, &scene_with(Format::E5B9G9R9_UFLOAT_PACK32));
+            pipeline.blend.color_write_mask = gpu.pick(Mask::G, Mask::RGBA);
+            commands.bind(&pipeline.with_dynamic(&[ENABLE])).set_blends(0, &[false; 2]).draw();
+        },
+    );
 }
 
 #[test]

@@ -263,6 +263,18 @@ fn a_linked_pipeline_has_the_state_of_its_libraries() {
     );
 }
 
+#[test]
+fn a_pipeline_with_no_known_part_for_a_pass_is_not_taken_for_a_dynamic_one() {
+    Case::valid(OBJECT_APIS).setup(for_libraries).run(|gpu| {
+        let input = gpu.create_pipeline(&gpu.pipeline().part(ALL_PARTS[0]));
+        for library in [input, vk::Pipeline::from_raw(0xbad)] {
+            open(gpu)
+                .bind_handle(gpu.create_whole_pipeline(linked(&[library], Default::default())))
+                .draw();
+        }
+    });
+}
+
 fn open_in(gpu: &Gpu, layout: Layout, contents: vk::SubpassContents) -> Commands<'_> {
     if gpu.api == Api::Dynamic {
         let mut rendering = gpu
@@ -362,7 +374,11 @@ fn any_dynamic_switch_turns_the_writes_off() {
         ),
     ];
     for (number, layout, state, command, on, off) in rows {
-        Case::everywhere(&format!("vkCmdDraw-None-{number}")).run(|gpu| {
+        let note = match state {
+            Dynamic::RASTERIZER_DISCARD_ENABLE => "turns the writes on",
+            _ => "with dynamic state, turns the writes on",
+        };
+        Case::everywhere(&format!("vkCmdDraw-None-{number}")).says(note).run(|gpu| {
             let commands = open_in(gpu, layout, INLINE)
                 .bind(&Pipeline { dynamic: vec![state], ..writing(gpu) });
             commands.give_with(command, off).draw().give_with(command, gpu.pick(on, off)).draw();

@@ -50,7 +50,7 @@ fn multiview_limits_the_instance_index() {
             (arguments[first_at], arguments[count_at]) = (first, count);
             commands.give_with(command, &arguments);
         };
-        for broken in [(LIMIT, 2), (u32::MAX as usize, 2)] {
+        for broken in [(LIMIT, 2), (u32::MAX as usize, 2), (LIMIT + 1, LIMIT + 1)] {
             Case::each([command], "maxMultiviewInstanceIndex-02688").run(|gpu| {
                 draw(open(gpu).bind(&gpu.pipeline()), LIMIT, 2);
                 let (commands, pipeline) = open_views(gpu);

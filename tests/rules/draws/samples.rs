@@ -47,6 +47,17 @@ fn a_dynamic_count_without_attachments() {
 }
 
 #[test]
+fn the_counts_without_attachments_do_not_limit_a_pass_that_has_some() {
+    plain("rasterizationSamples-07471")
+        .setup(|it| it.profile.limits.framebuffer_no_attachments_sample_counts = Samples::TYPE_1)
+        .run(|gpu| {
+            let (commands, pipeline) =
+                begin_scene(gpu, &Scene::of(gpu.pick(bare_pass(), Pass::multisampled())));
+            commands.bind(&pipeline.with_dynamic(&[SAMPLES])).set_samples(Samples::TYPE_4).draw();
+        });
+}
+
+#[test]
 fn single_sampled_views_are_rendered_at_the_promised_count() {
     let feature = Feature::multisampledRenderToSingleSampled;
     fn begin(gpu: &Gpu) -> (Commands<'_>, Pipeline) {

@@ -53,10 +53,11 @@ fn pipeline_with(structure: impl vk::TaggedStructure) -> Pipeline {
 
 #[test]
 fn locations_wherever_they_are_given() {
-    let rows: [(_, &[u32]); 3] = [
+    let rows: [(_, &[u32]); 4] = [
         ("dynamicRenderingLocalRead-09512", &[1, 0]),
         ("pColorAttachmentLocations-09513", &[3, 3]),
         ("pColorAttachmentLocations-09515", &[0, 8]),
+        ("pColorAttachmentLocations-09515", &[0, UNUSED - 1]),
     ];
     for (ending, broken) in rows {
         let (id, given) = (format!("VkRenderingAttachmentLocationInfo-{ending}"), |gpu: &Gpu| {
@@ -138,6 +139,13 @@ fn a_pipeline_maps_otherwise_than_the_pass() {
                 .draw()
         });
     }
+}
+
+#[test]
+fn a_mapping_without_the_feature_is_not_reported_again_at_the_draw() {
+    case("VkRenderingAttachmentLocationInfo-dynamicRenderingLocalRead-09512").run(|gpu| {
+        open(gpu).bind(&pipeline_with(locations(gpu.pick(&[1, 0], &[0, 1])))).draw();
+    });
 }
 
 #[test]

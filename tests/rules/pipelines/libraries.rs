@@ -85,6 +85,17 @@ fn the_shaders_have_one_view_mask() {
     both_ways(Api::Dynamic, ["flags-06626", "pLibraries-06627"], |gpu| {
         [with_mask(0b11).part(VERTICES), with_mask(0).part(gpu.pick(FRAGMENTS, OUTPUT))]
     });
+    // A part for a pass object has no mask to compare.
+    both_ways(Api::V2, ["renderpass-06625", "pLibraries-06628"], |gpu| {
+        [with_mask(0b11).part(VERTICES), gpu.pick(gpu.pipeline(), with_mask(0b11)).part(FRAGMENTS)]
+    });
+    // The libraries are compared though the create info has a part of its own.
+    Case::dynamic(&id("pLibraries-06627")).setup(for_libraries).run(|gpu| {
+        let parts = [with_mask(0b11).part(VERTICES), with_mask(gpu.pick(0, 0b11)).part(FRAGMENTS)];
+        gpu.create_pipeline(
+            &with_mask(0b11).part(OUTPUT).linking(&parts.map(|it| gpu.create_pipeline(&it))),
+        );
+    });
 }
 
 #[test]
@@ -97,6 +108,13 @@ fn the_fragment_parts_agree_on_the_custom_resolve() {
     both_ways(Api::Dynamic, ["flags-11857", "customResolve-11859"], |gpu| {
         [Pipeline::default().part(FRAGMENTS), of(gpu.is_broken).part(OUTPUT)]
     });
+    // A stray library differs from both the others, and is one finding.
+    Case::dynamic(&id("flags-11856")).setup(for_libraries).enable(Feature::customResolve).run(
+        |gpu| {
+            let libraries = [true, false].map(|it| gpu.create_pipeline(&of(it).part(FRAGMENTS)));
+            gpu.create_pipeline(&of(true).part(OUTPUT).linking(&libraries[..gpu.pick(2, 1)]));
+        },
+    );
 }
 
 #[test]

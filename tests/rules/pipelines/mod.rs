@@ -75,6 +75,19 @@ fn state_does_not_suit_the_attachments() {
 }
 
 #[test]
+fn mixed_samples_let_a_pipeline_have_more_than_its_colors() {
+    Case::one(&id("multisampledRenderToSingleSampled-06853"))
+        .setup(|it| {
+            _ = (!it.is_broken).then(|| it.extension(Extension::VK_NV_framebuffer_mixed_samples))
+        })
+        .run(|gpu| {
+            let mut pipeline = gpu.pipeline_for(&Pass::deferred(), 1);
+            pipeline.multisample.rasterization_samples = Samples::TYPE_4;
+            gpu.create_pipeline(&pipeline);
+        });
+}
+
+#[test]
 fn stages_in_multiview() {
     for (case, stage, feature) in [
         (
@@ -113,6 +126,17 @@ fn a_subpass_that_reads_whole_regions() {
             gpu.create_pipeline(&pipeline);
         });
     }
+}
+
+#[test]
+fn any_other_subpass_may_shade_samples() {
+    Case::one(&id("sampleShadingEnable-04900")).enable(Feature::customResolve).run(|gpu| {
+        let mut pass = Pass::deferred();
+        pass.subpasses[gpu.pick(1, 0)].flags = newer::SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_EXT;
+        let mut pipeline = gpu.pipeline_for(&pass, 1);
+        pipeline.multisample.sample_shading_enable = vk::TRUE;
+        gpu.create_pipeline(&pipeline);
+    });
 }
 
 #[test]

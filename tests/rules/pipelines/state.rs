@@ -148,7 +148,7 @@ fn each_view_has_a_viewport_and_a_scissor() {
         )
         .enable(Feature::multiviewPerViewViewports)
         .run(|gpu| {
-            let pipeline = pipeline_for(gpu, &Pass::forward().with_view_mask(0b101));
+            let pipeline = pipeline_for(gpu, &Pass::deferred().with_view_mask(0b101));
             let [viewport_count, scissor_count] = counts;
             let viewports = vk::PipelineViewportStateCreateInfo {
                 viewport_count,
