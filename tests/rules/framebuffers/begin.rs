@@ -47,7 +47,7 @@ fn a_clear_of_an_absent_aspect_needs_no_value() {
 
 #[test]
 fn a_view_was_destroyed_since_the_last_begin() {
-    id("framebuffer-parameter").says("attachment 1").run(spoil(
+    id("framebuffer-parameter").says("attachment 1").says(", was destroyed").run(spoil(
         Scene::of(Pass::forward()),
         |gpu, it| {
             gpu.primary().begin_pass(&it.begin);

@@ -62,6 +62,19 @@ fn masks_and_dependencies_of_a_pass_object() {
 }
 
 #[test]
+fn the_self_dependency_of_one_view_need_not_be_view_local() {
+    Case::forms(
+        "VkSubpassDependency-srcSubpass-00872",
+        "VkRenderPassCreateInfo2-pDependencies-03060",
+    )
+    .run(|gpu| {
+        let mut pass = Pass::deferred().with_view_mask(gpu.pick(0b11, 0b10));
+        pass.dependencies.push(dependency(1, 1));
+        gpu.create_pass(&pass);
+    });
+}
+
+#[test]
 fn chained_arrays_have_the_wrong_length() {
     for (number, broken) in [("01928", (1, 3)), ("01929", (2, 2))] {
         Case::v1(&format!("VkRenderPassCreateInfo-pNext-{number}")).run(|gpu| {

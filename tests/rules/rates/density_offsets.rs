@@ -135,3 +135,12 @@ fn an_image_of_a_dynamic_pass_was_not_made_for_offsets() {
         });
     }
 }
+
+#[test]
+fn a_view_for_both_depth_and_stencil_is_one_finding() {
+    case(&[Api::Dynamic], "pDepthStencilAttachment-06505").run(|gpu| {
+        let plain = gpu.rendering().depth;
+        let rendering = gpu.spoil(shifting(gpu, 0), |it| (it.depth, it.stencil) = (plain, plain));
+        end(gpu.begin_rendering(&rendering), &[(0, 0)]);
+    });
+}

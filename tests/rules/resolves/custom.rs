@@ -23,6 +23,12 @@ fn a_subpass_resolves_in_its_shader() {
     Case::forms("VkSubpassDescription-flags-03343", "VkSubpassDescription2-flags-04909")
         .enable(Feature::customResolve)
         .run(|gpu| create(gpu, Pass::deferred(), gpu.pick(0, 1)));
+    // To depend on itself leaves it the last of its chain.
+    Case::valid(OBJECT_APIS).enable(Feature::customResolve).run(|gpu| {
+        let mut pass = Pass::deferred();
+        pass.dependencies.push(dependency(1, 1));
+        create(gpu, pass, 1);
+    });
 }
 
 #[test]

@@ -96,6 +96,30 @@ fn in_a_subpass() {
         case(Api::V2, id, has_color)
             .run(|gpu| _ = gpu.create_pass(&gpu.spoil(pass(has_color), mistake)));
     }
+    case(Api::V2, "VkSubpassDescription2-externalFormatResolve-09348", false).run(|gpu| {
+        let mut pass = pass(false);
+        pass.subpasses[0].inputs = vec![input(1, gpu.pick(Aspect::PLANE_0, Aspect::COLOR))];
+        gpu.create_pass(&pass);
+    });
+}
+
+#[test]
+fn an_external_format_needs_the_feature() {
+    case(Api::V2, "VkAttachmentDescription2-format-09332", true)
+        .enable_for_twin(Feature::externalFormatResolve)
+        .says("enable externalFormatResolve")
+        .run(|gpu| {
+            let mut pass = pass(true);
+            pass.subpasses[0].resolves.clear();
+            gpu.create_pass(&pass);
+        });
+}
+
+#[test]
+fn the_feature_lifts_no_rule_of_the_first_generation() {
+    case(Api::V1, "VkSubpassDescription-pResolveAttachments-00850", true).run(|gpu| {
+        gpu.create_pass(&gpu.spoil(Pass::multisampled(), |it| it.attachments[4].format = COLOR));
+    });
 }
 
 #[test]

@@ -166,6 +166,29 @@ fn resolves_of_a_dynamic_pass() {
     });
 }
 
+#[test]
+fn stencil_alone_may_be_resolved() {
+    Case::valid(&[Api::Dynamic]).enable(Feature::multisampledRenderToSingleSampled).run(|gpu| {
+        let mut rendering = gpu.resolving(|it| it);
+        rendering.depth.as_mut().unwrap().resolve_mode = Mode::NONE;
+        gpu.begin_rendering(&rendering);
+        widen(&mut rendering.info.p_next, Samples::TYPE_4);
+        gpu.begin_rendering(&rendering);
+    });
+}
+
+#[test]
+fn the_modes_of_colors_do_not_apply_to_a_depth_view_among_them() {
+    Case::dynamic("VkRenderingInfo-colorAttachmentCount-06087")
+        .also("VkRenderingInfo-colorAttachmentCount-09476")
+        .run(|gpu| {
+            let mut rendering = resolving(gpu, gpu.pick(DEPTH, Format::R32_UINT), SAMPLE_ZERO);
+            let color = &mut rendering.colors[1];
+            (color.image_layout, color.resolve_image_layout) = (Layout::GENERAL, Layout::GENERAL);
+            gpu.begin_rendering(&rendering);
+        });
+}
+
 fn resolving(gpu: &Gpu, format: Format, mode: Mode) -> Rendering {
     let [source, target] = [Samples::TYPE_4, Samples::TYPE_1]
         .map(|it| gpu.attachment(Target::new(format).samples(it)));
@@ -251,4 +274,6 @@ fn transfer_function_flags() {
         misplaced.run(|gpu| begin(gpu, SKIP, SRGB, !gpu.is_broken));
     }
     object("11775").enable_for_twin(Feature::maintenance10).run(|gpu| begin(gpu, SKIP, SRGB, true));
+    // Flags that mean nothing are not looked into.
+    flagged("parameter").run(|gpu| begin(gpu, gpu.pick(SKIP | 1 << 30, 0), COLOR, false));
 }

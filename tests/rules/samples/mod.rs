@@ -52,6 +52,24 @@ fn counts_disagree() {
         .run(|gpu| _ = gpu.create_target(&Target::new(HDR).samples(Samples::TYPE_4)));
 }
 
+#[test]
+fn depth_with_fewer_samples_is_one_finding() {
+    Case::forms(
+        "VkSubpassDescription-pDepthStencilAttachment-01418",
+        "VkSubpassDescription2-multisampledRenderToSingleSampled-06872",
+    )
+    .run(|gpu| begin(gpu, [4, 4, gpu.pick(2, 4)]));
+}
+
+#[test]
+fn depth_without_stencil_has_the_count_of_the_colors() {
+    Case::dynamic("VkRenderingInfo-multisampledRenderToSingleSampled-06857").run(|gpu| {
+        let depth =
+            gpu.attachment(Target::new(DEPTH).samples(gpu.pick(Samples::TYPE_4, Samples::TYPE_1)));
+        gpu.begin_rendering(&Rendering { depth: Some(depth), stencil: None, ..gpu.rendering() });
+    });
+}
+
 fn hdr_lacks_four_samples(setup: &mut Setup) {
     setup
         .profile
@@ -119,5 +137,44 @@ fn multisampled_rendering_to_single_sampled() {
         case(id, "VkMultisampledRenderToSingleSampledInfoEXT-pNext-06880")
             .setup(hdr_lacks_four_samples)
             .run(|gpu| widened(gpu, four, good, is_imageless));
+    }
+}
+
+#[test]
+fn an_image_that_several_subpasses_widen_is_one_finding() {
+    Case::v2("VkFramebufferCreateInfo-samples-06881")
+        .enable(Feature::multisampledRenderToSingleSampled)
+        .run(|gpu| {
+            let mut subpass = Subpass { colors: vec![color(0)], ..Subpass::default() };
+            widen(&mut subpass.p_next, Samples::TYPE_4);
+            let mut scene = Scene::of(Pass {
+                attachments: vec![attachment(COLOR)],
+                subpasses: vec![subpass; 2],
+                dependencies: vec![dependency(0, 1)],
+                ..Pass::default()
+            });
+            scene.targets[0].image.flags = gpu.pick(Default::default(), WIDENED);
+            gpu.build(&scene);
+        });
+}
+
+#[test]
+fn a_view_given_at_begin_may_have_one_sample_only_if_it_is_widened() {
+    for (is_widened, broken, twin) in [(false, 1, 4), (true, 2, 1)] {
+        Case::v2("VkRenderPassBeginInfo-framebuffer-09047")
+            .enable(Feature::multisampledRenderToSingleSampled)
+            .run(|gpu| {
+                let mut subpass = Subpass { colors: vec![color(0)], ..Subpass::default() };
+                if is_widened {
+                    widen(&mut subpass.p_next, Samples::TYPE_4);
+                }
+                let attachments = vec![attachment(COLOR).samples(Samples::TYPE_4)];
+                let mut scene =
+                    Scene::of(Pass { attachments, subpasses: vec![subpass], ..Pass::default() });
+                let samples = Samples::from_raw(gpu.pick(broken, twin));
+                let flags = if samples == Samples::TYPE_1 { WIDENED } else { Default::default() };
+                scene.targets[0] = scene.targets[0].samples(samples).with_flags(flags);
+                gpu.begin(&scene.imageless());
+            });
     }
 }

@@ -39,4 +39,12 @@ fn it_is_not_sparse() {
             it.usage = Usage::COLOR_ATTACHMENT | gpu.pick(TRANSIENT, Usage::empty());
         });
     });
+    for flag in [vk::ImageCreateFlags::SPARSE_RESIDENCY, vk::ImageCreateFlags::SPARSE_ALIASED] {
+        id("None-01925").run(|gpu| {
+            create_image(gpu, COLOR, |it| {
+                it.flags = gpu.pick(flag, Default::default());
+                it.usage = Usage::COLOR_ATTACHMENT | TRANSIENT;
+            });
+        });
+    }
 }

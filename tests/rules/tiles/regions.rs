@@ -65,6 +65,25 @@ fn stripes() {
 }
 
 #[test]
+fn a_pass_may_have_as_many_stripes_as_the_limit() {
+    Case::everywhere("VkRenderPassStripeBeginInfoARM-stripeInfoCount-09450")
+        .extension(Extension::VK_ARM_render_pass_striped)
+        .run(|gpu| {
+            let count = gpu.pick(9, 8);
+            let mut opening = Opening { area: area(0, 0, count * 64, 480), ..Opening::default() };
+            let stripe = |it| {
+                vk::RenderPassStripeInfoARM::default().stripe_area(area(it as i32 * 64, 0, 64, 480))
+            };
+            let stripes = leak_slice((0..count).map(stripe));
+            chain(
+                &mut opening.p_next,
+                vk::RenderPassStripeBeginInfoARM::default().stripe_infos(stripes),
+            );
+            gpu.primary().open(opening);
+        });
+}
+
+#[test]
 fn counters_by_region() {
     // Each of 5 by 4 regions has 3 counters of 4 bytes.
     check_counters([1, 1], 5 * 4 * 12);

@@ -47,6 +47,17 @@ fn a_layout_needs_a_usage() {
 }
 
 #[test]
+fn the_layout_of_a_reference_needs_a_usage() {
+    case("initialLayout", "07001", "07003").says("pColorAttachments[1].layout").run(|gpu| {
+        let mut pass = Pass::forward();
+        pass.subpasses[0].colors[1].layout = Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT;
+        let mut scene = Scene::of(pass);
+        scene.targets[gpu.pick(0, 1)].image.usage |= Usage::ATTACHMENT_FEEDBACK_LOOP_EXT;
+        gpu.begin(&scene);
+    });
+}
+
+#[test]
 fn a_stencil_layout_needs_a_usage() {
     // Only the second generation can describe such a pass, and either can begin it.
     case("stencilInitialLayout", "02843", "02845").run(|gpu| {

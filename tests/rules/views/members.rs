@@ -70,6 +70,9 @@ fn a_view_does_not_suit_its_attachment() {
         3,
         [|it| it.layers(2), |it| it],
     );
+    // A 3D view is not also short of layers.
+    let volume: Change = |it| it.layers(1).volume(4, vk::ImageViewType::TYPE_3D);
+    both(["flags-04113", ""], full(), 4, 3, [volume, slices]);
 }
 
 #[test]
@@ -94,6 +97,14 @@ fn the_commonest_mistakes_are_explained() {
             gpu.build(&scene);
         },
     );
+    Case::one("VkFramebufferCreateInfo-pAttachments-00879")
+        .says("to the swapchain's imageUsage")
+        .run(|gpu| {
+            let scene = Scene::of(Pass::deferred());
+            let mut images: Vec<_> = scene.targets.iter().map(|it| gpu.create_target(it)).collect();
+            images[gpu.pick(1, 0)] = gpu.swapchain(COLOR).images[0];
+            gpu.build_on(&scene, images);
+        });
 }
 
 #[test]
