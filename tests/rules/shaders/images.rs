@@ -52,6 +52,17 @@ fn a_shader_may_state_the_sign_or_pick_among_aliases() {
 }
 
 #[test]
+fn a_format_that_is_newer_than_the_layer_may_have_any_numeric_type() {
+    Case::valid(&[Api::V1])
+        .setup(|it| _ = it.extensions.insert("VK_EXT_future_formats".into()))
+        .run(|gpu| {
+            let mut target = Target::new(COLOR).with_flags(vk::ImageCreateFlags::MUTABLE_FORMAT);
+            target.view.format = Format::from_raw(1_000_999_000);
+            run(gpu, &[sampled(Scalar::Unsigned)], gpu.create_target(&target).view);
+        });
+}
+
+#[test]
 fn a_variable_is_multisampled_if_its_image_is() {
     for (ending, samples) in [("08725", Samples::TYPE_4), ("08726", Samples::TYPE_1)] {
         Case::v1(&format!("RuntimeSpirv-samples-{ending}")).run(|gpu| {
@@ -60,6 +71,13 @@ fn a_variable_is_multisampled_if_its_image_is() {
             run(gpu, &[ImageUse { is_multisampled, ..sampled(Scalar::Float) }], view);
         });
     }
+    // Rendering to single-sampled images excuses only an input attachment.
+    Case::v1("RuntimeSpirv-samples-08726").enable(Feature::multisampledRenderToSingleSampled).run(
+        |gpu| {
+            let image = ImageUse { is_multisampled: gpu.is_broken, ..sampled(Scalar::Float) };
+            run(gpu, &[image], fresh_view(gpu, HDR));
+        },
+    );
 }
 
 #[test]

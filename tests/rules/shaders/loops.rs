@@ -1,4 +1,5 @@
 use super::*;
+use crate::mappings::set_locations;
 use crate::secondaries::continuing;
 
 const ASPECTS: [Aspect; 3] = [Aspect::COLOR, Aspect::DEPTH, Aspect::STENCIL];
@@ -55,6 +56,26 @@ fn a_draw_samples_what_it_writes() {
 }
 
 #[test]
+fn a_pipeline_that_does_not_suit_the_pass_makes_no_loop() {
+    Case::dynamic("vkCmdDraw-viewMask-06178").run(|gpu| {
+        let forward = Forward::new(gpu, LoadOp::LOAD);
+        let mut pipeline = gpu.pick(writing(gpu, Aspect::COLOR), gpu.pipeline());
+        pipeline.rendering.view_mask = gpu.pick(1, 0);
+        forward.sample(forward.begin(INLINE), Aspect::COLOR, pipeline);
+    });
+}
+
+#[test]
+fn the_locations_of_a_dynamic_pass_do_not_reach_a_later_pass_object() {
+    Case::one("vkCmdDraw-None-12338").enable(Feature::dynamicRenderingLocalRead).run(|gpu| {
+        let forward = Forward::new(gpu, LoadOp::LOAD);
+        let built = gpu.build_on(&Scene::of(forward.pass.clone()), forward.images.clone());
+        let commands = set_locations(gpu.begin_rendering(&gpu.rendering()), &[UNUSED; 2]);
+        write(forward.only_sample(commands.end_rendering().begin_pass(&built.begin)));
+    });
+}
+
+#[test]
 fn a_draw_samples_the_mip_that_it_renders_to() {
     // The twins sample another level, and a view of both levels, of which it need not read each.
     for twin in [(1, 1), (0, 2)] {
@@ -87,6 +108,29 @@ fn a_draw_writes_what_an_earlier_one_sampled() {
         let commands = forward.only_sample(forward.begin(INLINE)).close();
         commands.open(Opening::default()).bind(&writing(gpu, Aspect::COLOR)).draw();
     });
+    // The id is that of the draw that writes.
+    Case::everywhere("vkCmdDrawIndexed-None-12338").run(|gpu| {
+        let forward = Forward::new(gpu, LoadOp::LOAD);
+        let pipeline = writing(gpu, gpu.pick(Aspect::COLOR, Aspect::DEPTH));
+        forward.only_sample(forward.begin(INLINE)).bind(&pipeline).give(Command::vkCmdDrawIndexed);
+    });
+}
+
+#[test]
+fn reads_of_many_other_targets_do_not_hide_that_of_an_attachment() {
+    Case::dynamic("vkCmdDraw-None-12338").run(|gpu| {
+        let forward = Forward::new(gpu, LoadOp::LOAD);
+        let (commands, other) = (forward.begin(INLINE), gpu.create_target(&Target::new(HDR)));
+        for _ in 0..300 {
+            draw_with(
+                commands,
+                gpu.pipeline(),
+                Reach::Sample.at(0, 0),
+                view_of(gpu, &other, |_| ()),
+            );
+        }
+        write(forward.only_sample(commands));
+    });
 }
 
 #[test]
@@ -112,6 +156,15 @@ fn a_draw_samples_what_was_written() {
         let rect = vk::ClearRect::default().rect(AREA).layer_count(1);
         unsafe { gpu.device.cmd_clear_attachments(commands.handle, &[clear], &[rect]) };
         forward.only_sample(commands);
+    });
+}
+
+#[test]
+fn stencil_has_a_load_operation_of_its_own() {
+    Case::one("vkCmdDraw-None-10797").says("VK_ATTACHMENT_LOAD_OP_CLEAR").run(|gpu| {
+        let mut forward = Forward::new(gpu, gpu.pick(LoadOp::LOAD, LoadOp::CLEAR));
+        forward.pass.attachments[2].stencil_load_op = gpu.pick(LoadOp::CLEAR, LoadOp::LOAD);
+        forward.sample(forward.begin(INLINE), Aspect::STENCIL, gpu.pipeline());
     });
 }
 
@@ -154,6 +207,47 @@ fn a_feedback_loop_allows_it() {
             .give_with(Command::vkCmdSetAttachmentFeedbackLoopEnableEXT, &[aspects]);
         forward.sample(commands, Aspect::COLOR, pipeline);
     });
+}
+
+#[test]
+fn depth_and_stencil_have_a_feedback_loop_flag_of_their_own() {
+    use vk::PipelineCreateFlags as Flags;
+    for (aspect, ending) in [(Aspect::DEPTH, "12339"), (Aspect::STENCIL, "12340")] {
+        Case::everywhere(&format!("vkCmdDraw-None-{ending}"))
+            .enable(Feature::attachmentFeedbackLoopLayout)
+            .run(|gpu| {
+                let (forward, mut pipeline) =
+                    (Forward::new(gpu, LoadOp::LOAD), writing(gpu, aspect));
+                pipeline.info.flags = gpu.pick(
+                    Flags::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT,
+                    Flags::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT,
+                );
+                forward.sample(forward.begin(INLINE), aspect, pipeline);
+            });
+    }
+}
+
+#[test]
+fn a_feedback_loop_that_was_never_set_may_be_on_only_with_the_feature() {
+    // Without a fragment shader, nothing demands that it be set.
+    Case::dynamic("vkCmdDraw-None-10795")
+        .setup(for_dynamic_state)
+        .enable_for_twin(Feature::attachmentFeedbackLoopDynamicState)
+        .run(|gpu| {
+            let (forward, code) =
+                (Forward::new(gpu, LoadOp::CLEAR), Code::using([Reach::Sample.at(0, 0)]));
+            let vertex = gpu.shader_object(ShaderStage::VERTEX, &code, &[&set_layout_for(&code)]);
+            let (set, layout) = gpu.set_of(Reach::Sample, forward.images[1].view, Layout::GENERAL);
+            forward
+                .begin(INLINE)
+                .bind_objects(vk::ShaderEXT::null())
+                .give_with(
+                    Command::vkCmdBindShadersEXT,
+                    &[1, address(ShaderStage::VERTEX), address(vertex)],
+                )
+                .bind_sets(GRAPHICS, layout, 0, &[set])
+                .draw();
+        });
 }
 
 #[test]
@@ -207,6 +301,40 @@ fn an_attachment_is_no_storage_image() {
 }
 
 #[test]
+fn a_draw_loads_what_it_writes_from_a_storage_image() {
+    Case::everywhere("vkCmdDraw-None-12338").run(|gpu| {
+        let forward = Forward::of(gpu, LoadOp::LOAD, |it| it.with_usage(Usage::STORAGE));
+        let pipeline = writing(gpu, gpu.pick(Aspect::COLOR, Aspect::DEPTH));
+        draw_with(forward.begin(INLINE), pipeline, Reach::Read.at(0, 0), forward.images[1].view);
+    });
+}
+
+#[test]
+fn a_storage_image_that_is_read_and_written_is_one_finding() {
+    // The texel that is read is written back.
+    let mut words = Code::using([Reach::Read.at(0, 0)]).spirv(ShaderStage::FRAGMENT).to_vec();
+    let read = words.iter().position(|it| *it == 5 << 16 | spirv::Op::ImageRead as u32).unwrap();
+    let [texel, image, place] = [2, 3, 4].map(|at| words[read + at]);
+    words.splice(read + 5..read + 5, [4 << 16 | spirv::Op::ImageWrite as u32, image, place, texel]);
+    Case::dynamic("vkCmdDraw-None-06537").run(|gpu| {
+        let forward = Forward::of(gpu, LoadOp::CLEAR, |it| it.with_usage(Usage::STORAGE));
+        let view = gpu.pick(forward.images[1].view, fresh_view(gpu, HDR));
+        let (set, layout) = gpu.set_of(Reach::Read, view, Layout::GENERAL);
+        let module = vk::ShaderModuleCreateInfo::default().code(&words);
+        let module = unsafe { gpu.device.create_shader_module(&module, None) }.unwrap();
+        let [vertex, fragment] = [ShaderStage::VERTEX, ShaderStage::FRAGMENT]
+            .map(|it| gpu.shader_stage(it, &Code::default()));
+        let stages = [vertex, fragment.module(module)];
+        let info = gpu.with_shaders(gpu.pipeline().whole()).layout(layout).stages(&stages);
+        forward
+            .begin(INLINE)
+            .bind_handle(gpu.create_whole_pipeline(info))
+            .bind_sets(GRAPHICS, layout, 0, &[set])
+            .draw();
+    });
+}
+
+#[test]
 fn secondaries_meet_each_other_and_their_primary() {
     let case = |ending| Case::everywhere(&format!("vkCmdExecuteCommands-{ending}"));
     for (ending, reads_first, is_one_call) in [
@@ -238,6 +366,12 @@ fn a_loop_within_a_secondary_is_found_where_it_is_executed() {
         let pipeline = writing(gpu, gpu.pick(Aspect::COLOR, Aspect::DEPTH));
         let secondary = forward.sample(continuing(gpu, |_| ()), Aspect::COLOR, pipeline).finish();
         gpu.assert_silent();
+        forward.begin(SECONDARIES).execute(&[secondary]);
+    });
+    // A later draw of the secondary writes it.
+    Case::everywhere("vkCmdDraw-None-12338").says("pCommandBuffers[0]").run(|gpu| {
+        let forward = Forward::new(gpu, LoadOp::LOAD);
+        let secondary = write(forward.only_sample(continuing(gpu, |_| ()))).finish();
         forward.begin(SECONDARIES).execute(&[secondary]);
     });
 }

@@ -54,6 +54,15 @@ fn multiview_picks_the_layer() {
             _ = if is_linked { link(gpu, &pipeline) } else { gpu.create_pipeline(&pipeline) };
         });
     }
+    // A fragment shader's counts once it meets the stages before it.
+    created(&[Api::Dynamic], "renderPass-06059")
+        .setup(for_libraries)
+        .says("with its libraries")
+        .run(|gpu| {
+            let mut pipeline = Pipeline { fragment: layered(), ..Pipeline::default() };
+            pipeline.rendering.view_mask = gpu.pick(0b11, 0);
+            link(gpu, &pipeline);
+        });
 }
 
 #[test]
@@ -69,6 +78,9 @@ fn an_external_format_rules_out_rates_and_depth() {
     case(Api::Dynamic, "externalFormatResolve-09308").run(|gpu| {
         _ = gpu.create_pipeline(&Pipeline { vertex: rate(gpu), ..with_external_format() })
     });
+    case(Api::Dynamic, "externalFormatResolve-09308")
+        .setup(for_libraries)
+        .run(|gpu| _ = link(gpu, &Pipeline { vertex: rate(gpu), ..with_external_format() }));
     for mode in [ExecutionMode::DepthReplacing, ExecutionMode::StencilRefReplacingEXT] {
         case(Api::Dynamic, "externalFormatResolve-09310").run(|gpu| {
             _ = gpu.create_pipeline(&Pipeline {

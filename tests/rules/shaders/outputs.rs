@@ -88,6 +88,11 @@ fn an_output_has_what_the_write_mask_wants() {
         let discards = gpu.pick(false, true);
         gpu.create_pipeline(&Pipeline { discards, ..feeding(gpu, HDR, vector(2), Mask::RGBA) });
     });
+    // The type of what is never written does not matter.
+    case().run(|gpu| {
+        let unwritten = OutputUse { is_written: false, ..typed(Scalar::Float) };
+        create(gpu, UINT, gpu.pick(unwritten, typed(Scalar::Unsigned)), Mask::RGBA)
+    });
 }
 
 #[test]
@@ -102,6 +107,17 @@ fn what_was_said_of_a_pipeline_is_not_said_again_at_its_draws() {
             commands.bind(&feeding(gpu, HDR, vector(gpu.pick(3, 4)), Mask::RGBA)).draw();
         });
     }
+}
+
+#[test]
+fn what_was_said_of_a_library_is_not_said_again_when_it_is_linked() {
+    Case::everywhere("PASSLINT-output-unwritten").setup(for_libraries).run(|gpu| {
+        let pipeline = feeding(gpu, HDR, vector(gpu.pick(3, 4)), Mask::RGBA);
+        let [input, vertices, fragments, output] = ALL_PARTS;
+        let libraries = [input | vertices, fragments | output]
+            .map(|it| gpu.create_pipeline(&pipeline.clone().part(it)));
+        gpu.create_whole_pipeline(linked(&libraries, Default::default()));
+    });
 }
 
 #[test]
@@ -120,6 +136,34 @@ fn a_dynamic_write_mask_counts_at_the_draw() {
         };
         set_masks(bind_objects(gpu.primary().open(Opening::default()), &code), Mask::RGBA).draw();
     });
+    Case::dynamic("PASSLINT-output-unwritten")
+        .setup(for_dynamic_state)
+        .enable(Feature::colorWriteEnable)
+        .run(|gpu| {
+            let dynamic = vec![Dynamic::COLOR_WRITE_MASK_EXT, Dynamic::COLOR_WRITE_ENABLE_EXT];
+            let commands = gpu.primary().open(Opening::default()).set_write_enables(2);
+            commands.bind(&Pipeline { dynamic, ..feeding(gpu, HDR, vector(2), Mask::RGBA) });
+            set_masks(commands, gpu.pick(Mask::B, Mask::G)).draw();
+        });
+}
+
+#[test]
+fn a_custom_resolve_need_not_write_what_only_the_rendered_format_has() {
+    const NARROW: Format = Format::R16G16_SFLOAT;
+    Case::valid(&[Api::Dynamic]).setup(for_dynamic_state).enable(Feature::customResolve).run(
+        |gpu| {
+            let mut rendering = gpu
+                .resolving(|it| if it.image.format == HDR { Target::new(NARROW) } else { it })
+                .with_flags(newer::RENDERING_CUSTOM_RESOLVE_BIT_EXT);
+            rendering.all().for_each(|it| it.resolve_mode = newer::RESOLVE_MODE_CUSTOM_BIT_EXT);
+            let pipeline = feeding(gpu, HDR, vector(2), Mask::RGBA)
+                .with_dynamic(&[Dynamic::COLOR_WRITE_MASK_EXT])
+                .resolving(true, &[COLOR, NARROW], [DEPTH_STENCIL; 2]);
+            let commands =
+                gpu.begin_rendering(&rendering).give(Command::vkCmdBeginCustomResolveEXT);
+            set_masks(commands.bind(&pipeline), Mask::RGBA).draw();
+        },
+    );
 }
 
 #[test]
@@ -187,6 +231,22 @@ fn a_second_source_limits_the_outputs() {
 }
 
 #[test]
+fn a_second_source_counts_only_where_it_is_blended() {
+    use vk::BlendFactor as Factor;
+    for twin in [(true, Factor::ONE), (false, Factor::SRC1_COLOR)] {
+        Case::dynamic("vkCmdDraw-maxFragmentDualSrcAttachments-09239")
+            .setup(|it| it.profile.limits.max_fragment_dual_src_attachments = 1)
+            .run(|gpu| {
+                let (blends, factor) = gpu.pick((true, Factor::SRC1_COLOR), twin);
+                let mut pipeline = Pipeline { blends: Some(vec![blends, false]), ..gpu.pipeline() }
+                    .writing_colors();
+                pipeline.blend.dst_color_blend_factor = factor;
+                gpu.primary().open(Opening::default()).bind(&pipeline).draw();
+            });
+    }
+}
+
+#[test]
 fn a_color_that_is_written_has_a_format() {
     let mask = |gpu: &Gpu| gpu.pick(Mask::R, Mask::empty());
     drawn("pColorAttachments-08963").enable(Feature::dynamicRenderingUnusedAttachments).run(
@@ -215,4 +275,23 @@ fn a_color_that_is_written_has_a_format() {
                 .bind(&pipeline)
                 .draw();
         });
+}
+
+#[test]
+fn a_secondary_needs_no_format_for_a_color_that_is_not_resolved() {
+    const RESOLVED: [Format; 2] = [COLOR, Format::UNDEFINED];
+    Case::valid(&[Api::Dynamic]).enable(Feature::customResolve).run(|gpu| {
+        let resolve = newer::CustomResolveCreateInfoEXT {
+            custom_resolve: vk::TRUE,
+            color_attachment_count: 2,
+            p_color_attachment_formats: leak_all(RESOLVED),
+            ..Default::default()
+        };
+        let secondary = crate::secondaries::continuing(gpu, |it| {
+            it.rendering.flags = newer::RENDERING_CUSTOM_RESOLVE_BIT_EXT;
+            chain(&mut it.p_next, resolve);
+        });
+        let pipeline = feeding(gpu, HDR, vector(4), Mask::RGBA);
+        secondary.bind(&pipeline.resolving(true, &RESOLVED, [Format::UNDEFINED; 2])).draw();
+    });
 }
