@@ -23,6 +23,13 @@ fn a_module_that_is_cut_short_is_unreadable() {
 }
 
 #[test]
+fn a_function_within_a_function_is_malformed() {
+    let mut words = Words::new(FIRST_FREE);
+    words.function(MAIN).function(6).end();
+    assert_eq!(read_all(&words.0), Err(Unreadable::Malformed));
+}
+
+#[test]
 fn scrambled_modules_give_no_panic() {
     let mut random = fastrand::Rng::with_seed(1);
     let (mut read, mut refused) = (0, 0);

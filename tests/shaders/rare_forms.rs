@@ -97,6 +97,11 @@ fn an_element_is_picked_by_a_null_a_cast_or_a_literal() {
         };
         assert_eq!(picked(&wide, &by_index), [expected]);
     }
+    // A specialization is read as one word, which is not all of this one.
+    let wide = |it: &mut Words| {
+        it.add(Op::TypeInt, &[40, 64, 0]).add(Op::SpecConstant, &[40, index, 1, 1]);
+    };
+    assert_eq!(picked(&wide, &by_index), ["1.2[?] sample"]);
 }
 
 #[test]
@@ -112,12 +117,53 @@ fn an_element_of_an_array_of_arrays_is_not_known() {
 }
 
 #[test]
+fn an_interface_is_shared_unless_an_integer_is_specialized() {
+    for (of, is_shared) in [(FLOAT, true), (INTEGER, false)] {
+        let mut words = stocked();
+        words
+            .add(Op::Decorate, &[IDS[0], Decoration::SpecId as u32, 7])
+            .add(Op::SpecConstant, &[of, IDS[0], 0]);
+        let module = Module::read(&words.function(MAIN).end().0).unwrap();
+        let [first, second] = [1, 2]
+            .map(|it| module.interface(ExecutionModel::Fragment, b"main", &mut [(7, it)]).unwrap());
+        assert_eq!(Arc::ptr_eq(&first, &second), is_shared);
+    }
+}
+
+#[test]
 fn a_weighted_sample_uses_both_its_images() {
     let mut words = stocked();
     words.bound_variable(Class::UniformConstant, IMAGE_TYPE).function(MAIN).load(&[]);
     words.add(Op::Load, &[0, IDS[2], IMAGE]);
     words.add(Op::ImageSampleWeightedQCOM, &[0, IDS[3], IDS[2], 0, IDS[1]]);
     assert_eq!(uses(&words.interface()), ["0.0[0] sample", "1.2[0] sample"]);
+}
+
+#[test]
+fn a_combined_image_and_sampler_is_an_image() {
+    let mut words = stocked();
+    words.add(Op::TypeSampledImage, &[OWN, IMAGE_TYPE]).bound_variable(Class::UniformConstant, OWN);
+    words.function(MAIN).load(&[]).add(Op::ImageSampleImplicitLod, &[0, IDS[2], IDS[1], 0]);
+    assert_eq!(uses(&words.interface()), ["1.2[0] sample"]);
+}
+
+#[test]
+fn a_texel_buffer_is_traced_and_left_out() {
+    let mut words = stocked();
+    words.add(Op::TypeImage, &[OWN, FLOAT, spirv::Dim::DimBuffer as u32, 0, 0, 0, 2, 0]);
+    words.bound_variable(Class::UniformConstant, OWN).function(MAIN).load(&[]);
+    let interface = words.add(Op::ImageWrite, &[IDS[1], 0, 0]).interface();
+    assert!(interface.images.is_empty() && interface.untraced.is_empty());
+}
+
+#[test]
+fn a_tile_attachment_is_no_ordinary_image() {
+    for (class, count) in [(Class::TileAttachmentQCOM, 0), (Class::UniformConstant, 1)] {
+        let mut words = stocked();
+        words.bound_variable(class, IMAGE_TYPE).function(MAIN).load(&[]);
+        let interface = words.add(Op::ImageWrite, &[IDS[1], 0, 0]).interface();
+        assert_eq!(interface.images.len(), count, "{class:?}");
+    }
 }
 
 #[test]
@@ -128,6 +174,14 @@ fn an_atomic_on_an_image_that_is_not_traced_reads_and_writes() {
         assert!(interface.untraced.contains(Operations::WRITE), "{op:?}");
         assert!(!interface.untraced.contains(Operations::SAMPLE), "{op:?}");
     }
+}
+
+#[test]
+fn an_atomic_load_of_a_texel_only_reads() {
+    let mut words = stocked();
+    words.function(MAIN).add(Op::ImageTexelPointer, &[0, IDS[0], IMAGE, 0, 0]);
+    words.add(Op::AtomicLoad, &[0, IDS[1], IDS[0]]);
+    assert_eq!(uses(&words.interface()), ["0.0[0] read"]);
 }
 
 #[test]
@@ -175,6 +229,15 @@ fn a_buffer_of_either_form_counts_if_it_is_written() {
             assert_eq!(interface.written_buffers, count, "{class:?} {op:?}");
         }
     }
+}
+
+#[test]
+fn a_store_through_an_address_in_a_buffer_does_not_write_that_buffer() {
+    let mut words = stocked();
+    words.add(Op::TypePointer, &[40, Class::PhysicalStorageBuffer as u32, INTEGER]);
+    words.add(Op::TypeStruct, &[OWN, 40]).bound_variable(Class::StorageBuffer, OWN);
+    words.function(MAIN).load(&[NUMBERS[0]]).add(Op::Store, &[IDS[1], NUMBERS[0]]);
+    assert_eq!(words.interface().written_buffers, 0);
 }
 
 #[test]
@@ -266,6 +329,38 @@ fn an_output_of_doubles_leaves_all_outputs_unknown_unless_it_is_a_built_in() {
         location.into_iter().for_each(|it| _ = words.decorate(Decoration::Location, it));
         words.add(Op::TypeFloat, &[OWN, 64]).variable(Class::Output, OWN);
         assert_eq!(written(&words.function(MAIN).interface()), outputs);
+    }
+}
+
+#[test]
+fn an_output_structure_is_unknown_whatever_its_members_are_decorated_with() {
+    let mut words = stocked();
+    words.decorate(Decoration::Location, 0);
+    words.add(Op::MemberDecorate, &[OWN, 0, Decoration::Sample as u32]);
+    words.add(Op::TypeStruct, &[OWN, VECTOR]).variable(Class::Output, OWN);
+    let interface = words.function(MAIN).add(Op::Store, &[VARIABLE, 0]).interface();
+    assert_eq!(written(&interface), None);
+    assert!(!interface.marks.has(Mark::ShadesSamples));
+}
+
+#[test]
+fn the_variables_of_an_entry_point_follow_its_name() {
+    // An output of another entry point, whose id is the last word of two of the names.
+    const OTHER: u32 = b'0' as u32;
+    for name in ["0", "ps0", "main0", "main_ps", "fragment"] {
+        let mut bytes = name.as_bytes().to_vec();
+        bytes.resize(name.len() / 4 * 4 + 4, 0);
+        let text = bytes.as_chunks().0.iter().copied().map(u32::from_le_bytes);
+        let head = [ExecutionModel::Fragment as u32, MAIN];
+        let mut words = stocked();
+        words.add(Op::EntryPoint, &Vec::from_iter(head.into_iter().chain(text).chain([VARIABLE])));
+        words.decorate(Decoration::Location, 0).variable(Class::Output, VECTOR);
+        words.add(Op::Decorate, &[OTHER, Decoration::Location as u32, 1]);
+        words.add(Op::Variable, &[POINTER, OTHER, Class::Output as u32]);
+        let module = Module::read(&words.function(MAIN).end().0).unwrap();
+        let interface =
+            module.interface(ExecutionModel::Fragment, name.as_bytes(), &mut []).unwrap();
+        assert_eq!(written(&interface), Some(vec![(0, 0)]), "{name}");
     }
 }
 
