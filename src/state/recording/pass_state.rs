@@ -111,12 +111,19 @@ impl PassState {
     pub(super) fn begin_object(&mut self) {
         swap(&mut self.latest.object, &mut self.incoming.object);
         self.position = Position::InObject { subpass: 0, contents: self.latest.object.contents };
+        self.start_afresh();
     }
 
     #[inline(always)]
     pub(super) fn begin_dynamic(&mut self) {
         swap(&mut self.latest.dynamic, &mut self.incoming.dynamic);
         self.position = Position::InDynamic;
+        self.start_afresh();
+    }
+
+    /// What commands set within one pass does not reach the next, of either kind.
+    #[inline(always)]
+    fn start_afresh(&mut self) {
         (self.mapping.locations, self.mapping.inputs) = (None, None);
         self.is_custom_resolve = false;
     }

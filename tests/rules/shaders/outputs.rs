@@ -148,6 +148,25 @@ fn a_dynamic_write_mask_counts_at_the_draw() {
 }
 
 #[test]
+fn the_locations_of_a_dynamic_pass_do_not_reach_a_later_pass_object() {
+    let case = Case::v2("PASSLINT-output-type").setup(for_dynamic_state);
+    case.enable(Feature::dynamicRenderingLocalRead).run(|gpu| {
+        let colors = [COLOR; 2].map(|it| gpu.create_target(&Target::new(it)).attachment());
+        let earlier = Rendering { colors: colors.into(), ..Rendering::default() };
+        let commands = gpu.primary().begin_rendering(&earlier);
+        crate::mappings::set_locations(commands, &[1, 0]).end_rendering();
+
+        let mut pass = Pass::forward();
+        pass.attachments[1].format = UINT;
+        let output = typed(gpu.pick(Scalar::Float, Scalar::Unsigned));
+        let pipeline =
+            feeding(gpu, UINT, output, Mask::RGBA).with_dynamic(&[Dynamic::COLOR_WRITE_MASK_EXT]);
+        commands.begin_pass(&gpu.build(&Scene::of(pass)).begin).bind(&pipeline);
+        set_masks(commands, Mask::RGBA).draw();
+    });
+}
+
+#[test]
 fn a_custom_resolve_need_not_write_what_only_the_rendered_format_has() {
     const NARROW: Format = Format::R16G16_SFLOAT;
     Case::valid(&[Api::Dynamic]).setup(for_dynamic_state).enable(Feature::customResolve).run(
