@@ -122,6 +122,10 @@ impl Grid {
         both.into_iter().flatten()
     }
 
+    pub fn is_stencil(self, number: u32) -> bool {
+        self.aspects == Aspect::STENCIL || number >= self.per_aspect()
+    }
+
     /// Names the subresource `number`, as far as the image has others: " (stencil, layer 2)".
     pub fn describe(self, number: u32) -> String {
         let (size, within) = (self.per_aspect(), number % self.per_aspect());

@@ -37,6 +37,10 @@ impl std::fmt::Display for Found<'_> {
 }
 
 impl Found<'_> {
+    pub fn is_stencil(&self) -> bool {
+        self.image.grid.is_some_and(|it| it.is_stencil(self.subresource))
+    }
+
     /// Adds the field of this call that brings the work, where the call is not itself that work.
     pub fn cite_call(&self, finding: &mut Draft) {
         match self.occasion {

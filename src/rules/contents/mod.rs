@@ -32,7 +32,7 @@ rules!(
                 "{found} {}, but its contents were given up",
                 use_of(&lost.read_by)
             ));
-            cite_cause(finding, cause, device);
+            cite_cause(finding, found, cause, device);
             if let Some(drawn) = &lost.drawn_by {
                 finding.at(drawn.site, format!("what is lost came from {}", drawn.phrase(device)));
             }
@@ -78,7 +78,7 @@ fn cite_reader(finding: &mut Draft, found: Found, reader: &Actor, device: &Devic
 }
 
 /// The field that gives the contents up, and the call that has it.
-fn cite_cause(finding: &mut Draft, cause: &Actor, device: &DeviceState) {
+fn cite_cause(finding: &mut Draft, found: Found, cause: &Actor, device: &DeviceState) {
     const UNDEFINED: vk::ImageLayout = vk::ImageLayout::UNDEFINED;
     let note = format!("given up by {}", cause.phrase(device));
     match cause.subpass().and_then(|(id, _)| id.live(device)) {
@@ -93,8 +93,9 @@ fn cite_cause(finding: &mut Draft, cause: &Actor, device: &DeviceState) {
     }
     let Action::Pass(operation, place) = cause.action else { return };
     let (holder, is_stencil) = match place {
-        Place::Attachment { index, is_stencil } => {
-            (path!(pCreateInfo.pAttachments[index]), is_stencil)
+        // One actor stands for both aspects where their operations are alike.
+        Place::Attachment { index, .. } => {
+            (path!(pCreateInfo.pAttachments[index]), found.is_stencil())
         }
         Place::Dynamic(place) => (place.structure(), false),
     };

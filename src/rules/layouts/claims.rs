@@ -90,8 +90,14 @@ fn in_object((found, it): Mismatch, device: &DeviceState, out: &mut Out) {
     let (stated, actual) = (it.stated.show(), it.actual.show());
     let message = format!("attachment {index} must start in {stated}, but is in {actual}");
     let finding = out.report_for(it.stated_by.site.command, message);
-    let (name, field) =
-        (pass.name(device), if is_stencil { "stencilInitialLayout" } else { "initialLayout" });
+    let is_chained = |it: Shared<RenderPass>| {
+        found.is_stencil() && it.attachments[index as usize].stencil_layouts.is_some()
+    };
+    let field = match pass.live(device).map_or(is_stencil, is_chained) {
+        true => "stencilInitialLayout",
+        false => "initialLayout",
+    };
+    let name = pass.name(device);
     let note = format!("{name} has pAttachments[{index}].{field} = {stated}");
     if matches!(found.occasion, Occasion::Recording) {
         finding.field(path!(pRenderPassBegin.renderPass), name).note(note);

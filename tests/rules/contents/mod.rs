@@ -147,18 +147,21 @@ fn a_store_of_none_gives_up_what_a_suspended_part_has_cleared() {
 #[test]
 fn a_stencil_test_reads_after_one_that_always_passes() {
     use vk::CompareOp as Op;
-    Case::one("PASSLINT-contents-lost").with_hazards().says("(stencil)").run(|gpu| {
-        let commands = gpu.primary().open(Opening::default());
-        for (compare, write_mask) in [(Op::ALWAYS, 0), (gpu.pick(Op::EQUAL, Op::ALWAYS), 1)] {
-            let back = vk::StencilOpState::default().compare_op(compare).compare_mask(1);
-            // With one face that writes, it is not certain that the draw does.
-            let front = back.pass_op(vk::StencilOp::REPLACE).write_mask(write_mask);
-            let tests = vk::PipelineDepthStencilStateCreateInfo::default().front(front).back(back);
-            let depth_stencil = Some(tests.stencil_test_enable(true));
-            commands.bind(&Pipeline { depth_stencil, ..gpu.pipeline() }).draw();
-        }
-        commands.close().submit();
-    });
+    Case::one("PASSLINT-contents-lost").with_hazards().says("(stencil)").says("stencilLoadOp").run(
+        |gpu| {
+            let commands = gpu.primary().open(Opening::default());
+            for (compare, write_mask) in [(Op::ALWAYS, 0), (gpu.pick(Op::EQUAL, Op::ALWAYS), 1)] {
+                let back = vk::StencilOpState::default().compare_op(compare).compare_mask(1);
+                // With one face that writes, it is not certain that the draw does.
+                let front = back.pass_op(vk::StencilOp::REPLACE).write_mask(write_mask);
+                let tests =
+                    vk::PipelineDepthStencilStateCreateInfo::default().front(front).back(back);
+                let depth_stencil = Some(tests.stencil_test_enable(true));
+                commands.bind(&Pipeline { depth_stencil, ..gpu.pipeline() }).draw();
+            }
+            commands.close().submit();
+        },
+    );
 }
 
 #[test]

@@ -145,6 +145,36 @@ fn a_combined_layout_is_its_two_halves() {
 }
 
 #[test]
+fn a_wrong_layout_of_stencil_names_the_field_that_gave_it() {
+    const GENERAL: Layout = Layout::GENERAL;
+    for (format, is_chained, field) in [
+        (Format::S8_UINT, false, ".initialLayout"),
+        (DEPTH_STENCIL, false, ".initialLayout"),
+        (DEPTH_STENCIL, true, ".stencilInitialLayout"),
+    ] {
+        Case::v2("vkCmdBeginRenderPass2-initialLayout-03100").says(field).run(|gpu| {
+            let image = gpu.create_target(&Target::new(format));
+            let mut described = attachment(format).initial_layout(GENERAL);
+            if is_chained {
+                let own = vk::AttachmentDescriptionStencilLayout::default();
+                let own = own.stencil_initial_layout(GENERAL).stencil_final_layout(GENERAL);
+                chain(&mut described.p_next, own);
+            }
+            let pass = Pass {
+                attachments: vec![described],
+                subpasses: vec![Subpass::default()],
+                ..Pass::default()
+            };
+            let stencil = part(gpu, image, |it| it.aspect_mask = Aspect::STENCIL);
+            gpu.primary()
+                .transition(to(&image, GENERAL))
+                .transition(to(&stencil, gpu.pick(Layout::STENCIL_READ_ONLY_OPTIMAL, GENERAL)))
+                .begin_pass(&gpu.build_on(&Scene::of(pass), vec![image]).begin);
+        });
+    }
+}
+
+#[test]
 fn each_place_in_a_dynamic_pass_has_its_id() {
     let ids = [
         &["pRenderingInfo-09592"][..],
