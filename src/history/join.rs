@@ -167,7 +167,10 @@ impl Books {
         if let Some(layout) = layout {
             (piece.layout, piece.has_own_layout) = (layout, true);
         }
-        (piece.is_owned, piece.batch) = (theirs.is_owned.or(piece.is_owned), batch);
+        piece.is_owned = theirs.is_owned.or(piece.is_owned);
+        if !matches!(theirs.layout, Layout::Inherited) {
+            piece.batch = batch;
+        }
         if theirs.knows_contents {
             piece.contents.take_after(&theirs.contents, shift.ids);
             piece.knows_contents = true;

@@ -95,7 +95,7 @@ pub struct Piece {
     pub has_own_layout: bool,
     /// It was acquired from outside Vulkan, or released to there.
     pub is_owned: Option<bool>,
-    /// The latest batch that touched it.
+    /// The latest batch that stated or changed its layout.
     pub batch: Option<WorkPoint>,
     pub traces: Vec<Trace>,
     /// No access of earlier work matters any more.

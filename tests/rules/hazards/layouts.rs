@@ -38,8 +38,9 @@ fn a_layout_of_an_imported_image_holds_only_until_the_work_that_states_it_is_com
         |it, [_, second]| _ = it.clear_image(&second, GENERAL),
         |it, [first, _]| _ = it.move_image(&first, [GENERAL; 2]),
     ];
-    for twin in twins {
-        wrong_old_layout().run(|gpu| {
+    let cases = |twin| [wrong_old_layout(), wrong_old_layout().with_hazards()].map(|it| (twin, it));
+    for (twin, case) in twins.into_iter().flat_map(cases) {
+        case.run(|gpu| {
             let (image, fence, later) = (gpu.create_target(&target), gpu.fence(), gpu.primary());
             let layers = [0, 1].map(|index| {
                 let mut part = image;
@@ -49,7 +50,9 @@ fn a_layout_of_an_imported_image_holds_only_until_the_work_that_states_it_is_com
             });
             gpu.submit_batch(Batch { fence, ..Batch::default() }, &[touch(gpu, &layers[0], true)]);
             match gpu.is_broken {
-                true => _ = later.clear_image(&layers[0], GENERAL),
+                true => {
+                    _ = later.move_image(&layers[0], [GENERAL; 2]).clear_image(&layers[0], GENERAL)
+                }
                 false => twin(later, layers),
             }
             later.submit();
