@@ -116,8 +116,13 @@ def main() -> None:
         # It adds what a program needs for a window, and the older commands.
         _functions_run_by(["xvfb-run", "-a", command, "run", "--"], "vkcube", "--c", "8"),
     ]
-    SCRIPT.write_text(script_for(groups, symbols_in(library)), encoding="utf-8")
-    print(f"The programs ran {len(set.union(*groups))} functions; wrote {SCRIPT.relative_to(ROOT)}")
+    script, name = script_for(groups, symbols_in(library)), SCRIPT.relative_to(ROOT)
+    # A new time on the file would have the library built again.
+    if script == SCRIPT.read_text(encoding="utf-8"):
+        print(f"{name} is up to date")
+    else:
+        SCRIPT.write_text(script, encoding="utf-8")
+        print(f"{name} now has the {len(set.union(*groups))} functions that ran")
 
 
 if __name__ == "__main__":

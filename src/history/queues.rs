@@ -14,6 +14,7 @@ use super::course::{Course, Probe, Vantage};
 use super::piece::{Layout, Piece, Trace};
 use super::semaphores::{Semaphore, SemaphoreUse, Signal};
 use super::targets::Target;
+use super::timeline::Scopes;
 use crate::model::sync::{
     Action, Actor, ActorId, Effect, Kinds, Need, Side, Site, Standing, Texels,
 };
@@ -211,20 +212,20 @@ impl Queues {
     }
 
     pub fn wait(&mut self, wait: &SemaphoreUse, batch: WorkPoint, site: Site) {
-        let signal = self.signal_for(wait);
+        let Signal { scopes, acquired } = self.signal_for(wait);
         if !self.history.books.wants.hazards {
             return;
         }
         let (second, course) = (Side::of_wait(wait.stages), self.course(batch.queue()));
         add_wait(
             course,
-            &signal,
+            scopes,
             second,
             Wait { semaphore: wait.semaphore, stages: wait.stages, site },
         );
         course.now.count += 1;
         let anchor = course.anchor(Standing::after(second));
-        let Some(image) = signal.acquired.filter(|it| !it.is_stale()) else { return };
+        let Some(image) = acquired.filter(|it| !it.is_stale()) else { return };
         let (traces, actors) = self.traces(&image);
         for read in traces.flatten().filter(|it| is_acquire(it, actors)) {
             (read.anchor, read.batch) = (anchor, Some(batch));
@@ -296,13 +297,13 @@ impl Queues {
         let mut all = Signal::default();
         for wait in waits {
             let signal = self.signal_for(&wait);
+            all.join(&signal);
             add_wait(
                 &mut self.presenter,
-                &signal,
+                signal.scopes,
                 Side::ALL,
                 Wait { semaphore: wait.semaphore, stages: wait.stages, site },
             );
-            all.join(&signal);
         }
         all
     }
@@ -365,8 +366,8 @@ fn start(piece: &mut Piece, image: &Image, created_by: Option<ActorId>) {
     }
 }
 
-fn add_wait(course: &mut Course, signal: &Signal, second: Side, wait: Wait) {
-    signal.rows(second).for_each(|row| course.timeline.wait(row));
+fn add_wait(course: &mut Course, scopes: Scopes, second: Side, wait: Wait) {
+    course.timeline.wait(&scopes, second);
     course.waits.drain(..course.waits.len().saturating_sub(MOST_BARRIERS_NAMED));
-    course.waits.push_back((wait, signal.scopes.clone()));
+    course.waits.push_back((wait, scopes));
 }

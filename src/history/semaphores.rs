@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 use ash::vk;
 
 use super::course::Course;
-use super::timeline::{Position, Row, Scopes};
-use crate::model::sync::{Dependency, Side};
+use super::timeline::Scopes;
+use crate::model::sync::Side;
 use crate::model::{Image, Scope, Shared};
 
 /// A wait for an older value is taken for a wait for the oldest of these, which orders more.
@@ -50,16 +50,6 @@ impl Signal {
 
     pub fn join(&mut self, other: &Self) {
         other.scopes.iter().for_each(|it| self.scopes.add(*it));
-    }
-
-    /// The rows of a wait for it that holds back `second`.
-    pub fn rows(&self, second: Side) -> impl Iterator<Item = Row> {
-        let row = move |&(position, first): &(Position, Side)| Row {
-            position,
-            dependency: Dependency { first, second },
-            flushes: true,
-        };
-        self.scopes.iter().map(row)
     }
 }
 

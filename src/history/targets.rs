@@ -92,9 +92,10 @@ impl Targets {
         guess.or_else(|| self.positions.get(&Address::of(image)).copied())
     }
 
+    /// Only for a history that is never cleared, and so has no spares.
     #[inline(always)]
     pub fn find(&mut self, image: &Shared<Image>) -> Option<usize> {
-        self.latest = self.search(image).filter(|it| *it < self.live_count)?;
+        self.latest = self.search(image)?;
         Some(self.latest)
     }
 

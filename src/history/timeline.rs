@@ -153,9 +153,12 @@ impl Timeline {
         later.iter().for_each(|it| self.insert(*it));
     }
 
-    /// Adds a row of a wait, which chains to none.
-    pub fn wait(&mut self, row: Row) {
-        self.awaited.add(row);
+    /// Adds the rows of a wait for `scopes` that holds back `second`. They chain to none.
+    pub fn wait(&mut self, scopes: &Scopes, second: Side) {
+        for &(position, first) in scopes.iter() {
+            let dependency = Dependency { first, second };
+            self.awaited.add(Row { position, dependency, flushes: true });
+        }
     }
 
     fn insert(&mut self, row: Row) {

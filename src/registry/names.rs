@@ -28,7 +28,7 @@ pub const fn length(texts: &[&str]) -> usize {
 
 pub const fn joined<const LENGTH: usize>(texts: &[&str]) -> [u8; LENGTH] {
     let (mut joined, mut at) = ([0; LENGTH], 0);
-    let mut rest = joined.as_mut_slice();
+    let mut rest: &mut [u8] = &mut joined;
     while at < texts.len() {
         let own;
         (own, rest) = rest.split_at_mut(texts[at].len());

@@ -123,12 +123,12 @@ impl Out<'_> {
 
 #[cold]
 #[inline(never)]
-fn raise<'a>(
+fn raise(
     (rules, position): (Rules, usize),
-    findings: &'a mut Findings,
+    findings: &mut Findings,
     command: Command,
     message: impl Into<String>,
-) -> &'a mut Draft {
+) -> &mut Draft {
     let rule = &rules()[position];
     let finding = Draft::new(rule.ids.pick(command), message.into(), rule.help);
     findings.add(Draft { severity: rule.severity, needs_sound_input: true, ..finding })

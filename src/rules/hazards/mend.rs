@@ -111,10 +111,9 @@ impl Mender<'_> {
             return Some(self.widen_or_add(&pass, [Some(user), None], masks));
         }
         let (_, subpass) = later.by.subpass().filter(|_| self.is_in_one_pass())?;
-        let source = match operation {
-            _ if subpass != home => Some(home),
-            Operation::InitialTransition => None,
-            _ => pass.subpasses[..home as usize]
+        let source = match subpass == home {
+            false => Some(home),
+            true => pass.subpasses[..home as usize]
                 .iter()
                 .rfind(|it| uses(it, index))
                 .map(|it| it.index),

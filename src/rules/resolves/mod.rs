@@ -115,7 +115,7 @@ impl Subject for Resolves {
         let mut modes = NO_MODE;
         for attachment in &rendering.attachments {
             modes |= attachment.resolve_mode;
-            if !attachment.flags.is_empty() && device.admits(attachment.flags) {
+            if !attachment.flags.is_empty() {
                 transfer_function::check_dynamic_attachment(attachment, device, findings);
             }
             match attachment.resolve_mode {

@@ -192,3 +192,20 @@ fn steps_past_the_limit_are_counted() {
     assert_eq!(sandbox.table().last().unwrap(), "and 4 more steps");
     assert!(sandbox.read("page.html").contains("4 steps are left out"));
 }
+
+#[test]
+fn findings_at_submit_are_marked_at_their_steps() {
+    let (sandbox, _) = run(Api::Dynamic, |gpu| {
+        let (scene, swapchain) = (gpu.color_target("scene"), gpu.swapchain(COLOR));
+        gpu.primary().move_image(&scene, [Layout::UNDEFINED, GENERAL]).submit();
+        gpu.primary().pass_on(&scene, LoadOp::CLEAR).submit();
+        gpu.primary().move_image(&swapchain.images[0], [Layout::UNDEFINED, RENDERED]).submit();
+    });
+    let (_, frame) = &sandbox.frames()[0];
+    let place = |it: &Value| json!([it["id"], it["step"], it["target"], it["cause"]]);
+    let expected = json!([
+        ["VUID-vkCmdBeginRendering-pRenderingInfo-09592", 1, 0, { "step": 0 }],
+        ["PASSLINT-image-not-acquired", 2, 1, null],
+    ]);
+    assert_eq!(Value::from_iter(frame["marks"].as_array().unwrap().iter().map(place)), expected);
+}
