@@ -1,11 +1,16 @@
 //! A framebuffer's create info.
 
+use std::sync::atomic::AtomicU64;
+
 use ash::vk;
 
 use super::image::{chained_flags, chained_usage};
 use super::{Decoder, Place, is_plausible};
 use crate::model::aliasing::Overlaps;
-use crate::model::{CleanPairings, Framebuffer, ImageView, Lookup, PromisedImage, path};
+use crate::model::outline::Outline;
+use crate::model::{
+    CleanPairings, Framebuffer, Image, ImageView, Lookup, PromisedImage, Shared, path,
+};
 use crate::registry::Field as F;
 
 /// # Safety
@@ -31,13 +36,17 @@ pub unsafe fn create_info(
             true => (promises, described, Vec::new()),
             false => (None, Vec::new(), described),
         };
+        let overlaps = Overlaps::among(&views);
+        let wants_images = !d.device.wants.contents() && overlaps.pairs().is_empty();
+        let whole_images = wants_images.then(|| whole_images(&views, info.layers)).flatten();
         Some(Framebuffer {
             is_whole: d.is_whole && !lacks_views,
             lacks_views,
             flags,
             pass,
             attachment_count: info.attachment_count,
-            overlaps: Overlaps::among(&views),
+            overlaps,
+            whole_images: whole_images.unwrap_or_default(),
             views,
             promised_count: promises.map(|(given, _)| given.attachment_image_info_count),
             promised,
@@ -45,8 +54,17 @@ pub unsafe fn create_info(
             extent: vk::Extent2D { width: info.width, height: info.height },
             layers: info.layers,
             clean_pairings: CleanPairings::default(),
+            alive_at: AtomicU64::new(0),
         })
     }
+}
+
+#[inline(never)]
+fn whole_images(views: &[Lookup<ImageView>], layers: u32) -> Option<Vec<Shared<Image>>> {
+    let is_whole = |it: &&Shared<ImageView>| {
+        it.layer_count <= layers && it.outline.as_ref().is_some_and(Outline::is_whole)
+    };
+    views.iter().map(|it| Some(it.get().filter(is_whole)?.image.clone())).collect()
 }
 
 unsafe fn views(

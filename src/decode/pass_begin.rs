@@ -42,8 +42,8 @@ pub unsafe fn begin_info(
         if !chain.is_empty() {
             begin.transform =
                 chain.get::<vk::RenderPassTransformBeginInfoQCOM>().map(|it| it.transform);
-            given_views(d, caches, at, &chain, begin);
-            sample_locations(d, at, &chain, &mut begin.sample_locations);
+            given_views(d, caches, at.spilled(), &chain, begin);
+            sample_locations(d, at.spilled(), &chain, &mut begin.sample_locations);
         }
         if begin.given_view_count.is_none() && !begin.given_views.is_empty() {
             begin.given_views.clear();
@@ -78,7 +78,7 @@ fn check_object<T: Described>(d: &mut Decoder, at: Place, field: F, found: &Look
     }
     // The second generation has a numbered rule for an object of another device.
     if d.findings.command.form() == Form::V1 || !d.device.is_foreign(found.handle()) {
-        d.bad_handle(at, field, at.path.member(field), found);
+        d.bad_handle(at.spilled(), field, at.path.member(field), found);
     }
 }
 

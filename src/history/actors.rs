@@ -39,7 +39,6 @@ impl Row {
         Self { site, role }
     }
 
-    #[inline(always)]
     fn actor(&self) -> Actor {
         let (action, within) = match self.role {
             Role::Command(action) => (action, Within::Command),
@@ -88,14 +87,44 @@ impl Actors {
         ActorId { row, part: Part::WHOLE }
     }
 
-    /// What all parts of the call have in common.
+    /// Adds the actor of `id` again, for another subpass of its pass object.
     #[inline(always)]
-    pub fn row(&self, id: ActorId) -> Actor {
-        self.rows[position_of(id)].actor()
+    pub fn add_in_subpass(&mut self, id: ActorId, subpass: u32) -> ActorId {
+        let (earlier, position) = (position_of(id), self.rows.len());
+        make_room(&mut self.rows, 1);
+        self.rows.extend_from_within(earlier..=earlier);
+        if let Role::InSubpass(_, _, index) = &mut self.rows[position].role {
+            *index = subpass;
+        }
+        ActorId { row: number_of(position), part: Part::WHOLE }
+    }
+
+    #[inline(always)]
+    pub fn site(&self, id: ActorId) -> &Site {
+        &self.rows[position_of(id)].site
+    }
+
+    /// That of the whole call, whichever part `id` is.
+    #[inline(always)]
+    pub fn action(&self, id: ActorId) -> &Action {
+        match &self.rows[position_of(id)].role {
+            Role::Barrier(_) => &Action::Barrier,
+            Role::Command(it) | Role::InSubpass(it, ..) | Role::InDynamicPass(it) => it,
+        }
+    }
+
+    /// The pass that `id` is in.
+    #[inline(always)]
+    pub fn pass(&self, id: ActorId) -> Option<Within> {
+        match self.rows[position_of(id)].role {
+            Role::InSubpass(_, pass, index) => Some(Within::Subpass(pass, index)),
+            Role::InDynamicPass(_) => Some(Within::DynamicPass),
+            Role::Command(_) | Role::Barrier(_) => None,
+        }
     }
 
     pub fn get(&self, id: ActorId) -> Actor {
-        let row = self.row(id);
+        let row = self.rows[position_of(id)].actor();
         Actor { action: id.part.action().unwrap_or(row.action), ..row }
     }
 

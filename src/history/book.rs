@@ -218,7 +218,7 @@ impl History {
 impl Books {
     #[inline(always)]
     pub fn open_pass(&self) -> Option<Within> {
-        self.course.pass.as_ref().map(|it| self.actors.row(it.begin).within)
+        self.course.pass.as_ref().and_then(|it| self.actors.pass(it.begin))
     }
 
     #[inline(always)]

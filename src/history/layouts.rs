@@ -31,7 +31,7 @@ impl Books {
     /// Whether `by` is an operation of the open pass object.
     #[inline]
     fn is_in_pass_of(&self, by: ActorId) -> bool {
-        let site = |it| self.actors.row(it).site;
+        let site = |it| self.actors.site(it);
         self.course.pass.as_ref().is_some_and(|it| it.is_object && site(it.begin) == site(by))
     }
 

@@ -4,9 +4,8 @@ use super::book::{At, Books, MOST_BARRIERS_NAMED, READ_BY_SHADERS};
 use super::conflict::{Hazard, Party, Problem, Route, Wait};
 use super::course::{OpenPass, Ordered, Probe, Vantage};
 use super::piece::{Piece, Trace};
-use super::questions::{Circumstances, Question};
+use super::questions::Question;
 use super::timeline::{Anchor, Position, Scopes};
-use crate::lists::push_with;
 use crate::model::sync::{Action, ActorId, Kind, Need, Order, Side, Standing, Stay};
 
 impl Books {
@@ -19,7 +18,7 @@ impl Books {
         self.leave_trace(piece, *access);
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub fn check(&mut self, at: At, piece: &Piece, access: Ordered, from: Vantage) {
         let is_resumed = self.course.pass.as_ref().is_some_and(|it| it.is_resumed);
         let from = if is_resumed { Vantage::Resumed } else { from };
@@ -137,7 +136,7 @@ impl Books {
             let are_transitions = trace.is_write
                 && trace.kind.or(probe.kind).is_none()
                 && trace.anchor.position.queue == course.now.queue
-                && self.actors.row(probe.by).action != Action::Present;
+                && *self.actors.action(probe.by) != Action::Present;
             !(is_moot
                 || are_transitions
                 || course.keeps_in_order(probe, trace)
@@ -162,17 +161,17 @@ impl Books {
         let is_resumed = (probe.from == Vantage::Resumed || course.pass.is_some())
             && course.pass.as_ref().or(course.suspended.as_ref()).is_none_or(|it| it.is_resumed);
         let from = if is_resumed { Vantage::Resumed } else { Vantage::Here };
-        let circumstances = Circumstances {
-            position: course.now.count,
-            begin: course.pass.map(|it| it.begin),
-            is_resumed,
-            barrier: piece.barrier.map(|(_, by)| by),
-        };
         let position = self.questions.probes.len();
         self.ask(at, piece, || Question::Order(position));
-        push_with(&mut self.questions.probes, || {
-            (Probe { need, from, follows_read, ..*probe }, circumstances)
-        });
+        // These are large, so each field is set right where it is to stay.
+        let (kept, circumstances) = self.questions.add_blank_probe();
+        (kept.by, kept.kind, kept.is_write) = (probe.by, probe.kind, probe.is_write);
+        (kept.texels, kept.need) = (probe.texels, need);
+        (kept.from, kept.follows_read) = (from, follows_read);
+        circumstances.position = self.course.now.count;
+        circumstances.begin = self.course.pass.as_ref().map(|it| it.begin);
+        circumstances.barrier = piece.barrier.as_ref().map(|(_, by)| *by);
+        circumstances.is_resumed = is_resumed;
     }
 
     /// `need`, of the accesses of earlier work.
@@ -223,7 +222,7 @@ impl Books {
                 || matches!(probe.from, Vantage::Leaving(stay) if follows_home(stay.last));
             return Route::Subpasses { is_linked };
         }
-        let [earlier, later] = [trace.by, probe.by].map(|it| self.actors.row(it).action);
+        let [earlier, later] = [trace.by, probe.by].map(|it| *self.actors.action(it));
         let acquired_with = if let Action::Acquire(it) = earlier { Some(it) } else { None };
         let is_present = later == Action::Present;
         if position.queue == course.now.queue && acquired_with.is_none() && !is_present {

@@ -8,7 +8,7 @@ use super::piece::{Layout, Piece};
 use super::targets::Target;
 use crate::model::sync::{ActorId, Operation, Part, Place, Site};
 use crate::model::traffic::Traffic;
-use crate::model::{Attachment, ImageView, Lookup, PassBegin};
+use crate::model::{Attachment, Image, ImageView, Lookup, PassBegin, Shared};
 
 const ALL_ASPECTS: Aspect =
     Aspect::from_raw(Aspect::COLOR.as_raw() | Aspect::DEPTH.as_raw() | Aspect::STENCIL.as_raw());
@@ -21,6 +21,11 @@ impl History {
             return self.lose_track();
         };
         let by = self.open_object(site, pass);
+        let images = if pass.all_views == 0 { &framebuffer.whole_images[..] } else { &[] };
+        if !images.is_empty() && pass.attachments.iter().all(|it| it.stencil_layouts.is_none()) {
+            let pairs = pass.attachments.iter().zip(images);
+            return pairs.for_each(|(attachment, it)| _ = self.set_all_layouts(it, attachment, by));
+        }
         let canvas = Canvas::new(&begin.regions, pass.all_views, framebuffer.layers);
         let may_overlap = framebuffer.is_imageless() || !framebuffer.overlaps.pairs().is_empty();
         for (attachment, view) in pass.attachments.iter().zip(begin.views()) {
@@ -43,16 +48,28 @@ impl History {
     /// What `attach_any` comes to for most attachments.
     #[inline(always)]
     fn attach_whole_image(&mut self, it: Attached, attachment: &Attachment, begin: ActorId) {
-        let target = self.touch(&it.view.image);
+        let target = self.set_all_layouts(&it.view.image, attachment, begin);
+        if self.books.wants.contents() {
+            self.footprints.push(it.view.outline.as_ref().map(|own| it.footprint(target, own)));
+        }
+    }
+
+    /// Gives the position of the image.
+    #[inline(always)]
+    fn set_all_layouts(
+        &mut self,
+        image: &Shared<Image>,
+        attachment: &Attachment,
+        begin: ActorId,
+    ) -> usize {
+        let target = self.touch(image);
         let Target { image, pieces, .. } = self.targets.at(target);
         let place = Place::Attachment { index: attachment.index, is_stencil: false };
         let layouts = [attachment.initial_layout, attachment.final_layout];
         for piece in pieces {
             self.books.set_layouts(At { image, target }, piece, layouts, begin, place);
         }
-        if self.books.wants.contents() {
-            self.footprints.push(it.view.outline.as_ref().map(|own| it.footprint(target, own)));
-        }
+        target
     }
 
     #[inline(never)]

@@ -4,8 +4,9 @@ use super::book::History;
 use super::course::OpenPass;
 use super::drawn::Drawn;
 use super::timeline::{Position, Row};
+use crate::lists::push_with;
 use crate::model::sync::{
-    Action, Actor, ActorId, Dependency, Operation, PassId, Place, Plan, Site, Step, Within,
+    Action, Actor, ActorId, Operation, PassId, Place, Plan, Site, Step, Within,
 };
 use crate::model::traffic::Traffic;
 use crate::model::{PassBegin, RenderPass, Shared};
@@ -74,10 +75,7 @@ impl History {
         course.now.count += 1;
         if let Some(pass) = &mut course.pass {
             (pass.subpass, pass.subpass_start) = (subpass, course.now.count);
-            let begin = self.books.actors.row(pass.begin);
-            let within =
-                begin.subpass().map_or(begin.within, |(id, _)| Within::Subpass(id, subpass));
-            pass.begin = self.books.actors.add(Actor { within, ..begin });
+            pass.begin = self.books.actors.add_in_subpass(pass.begin, subpass);
         }
         self.drawn = Drawn::default();
     }
@@ -126,9 +124,11 @@ impl History {
         let Some(plan) = course.objects.latest().and_then(|it| it.plan()) else {
             return self.order_everything();
         };
-        let position = Position { count: open.start - 1, ..course.now };
-        let row = |it: &Dependency| Row { position, dependency: *it, flushes: false };
-        self.rows.extend(plan.chains_through.iter().map(row));
+        let (queue, count) = (course.now.queue, open.start - 1);
+        for it in &plan.chains_through {
+            let position = Position { queue, count };
+            push_with(&mut self.rows, || Row { position, dependency: *it, flushes: false });
+        }
         self.rows.append(&mut course.lengthened);
         course.timeline.add(&self.rows);
         self.rows.clear();

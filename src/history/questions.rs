@@ -3,9 +3,10 @@
 use ash::vk;
 
 use super::contents::Deed;
-use super::course::Probe;
+use super::course::{Probe, Vantage};
+use crate::lists::push_with;
 use crate::model::subresources::Span;
-use crate::model::sync::ActorId;
+use crate::model::sync::{ActorId, Need, Side, Texels};
 
 pub enum Question {
     Layout(vk::ImageLayout, ActorId),
@@ -39,6 +40,24 @@ impl Questions {
     pub fn clear(&mut self) {
         self.entries.clear();
         self.probes.clear();
+    }
+
+    #[inline(always)]
+    pub fn add_blank_probe(&mut self) -> &mut (Probe, Circumstances) {
+        const PROBE: Probe = Probe {
+            by: ActorId::FIRST,
+            kind: None,
+            is_write: false,
+            texels: Texels::ALL,
+            need: Need::of_first(Side::NONE),
+            from: Vantage::Here,
+            follows_read: false,
+        };
+        const CIRCUMSTANCES: Circumstances =
+            Circumstances { position: 0, begin: None, barrier: None, is_resumed: false };
+        let position = self.probes.len();
+        push_with(&mut self.probes, || (PROBE, CIRCUMSTANCES));
+        &mut self.probes[position]
     }
 
     pub fn asker(&self, entry: &Entry) -> ActorId {

@@ -169,7 +169,7 @@ impl Queues {
             questions.entries.iter().find(|it| it.target == position).map(|it| questions.asker(it));
         let moved = |it: &Piece| if let Layout::Left(_, by) = it.layout { Some(by) } else { None };
         // A shader may only be able to reach it.
-        let is_certain = |it: &ActorId| !matches!(actors.row(*it).action, Action::Shader(_));
+        let is_certain = |it: &ActorId| !matches!(actors.action(*it), Action::Shader(_));
         if let Some(by) = first.filter(is_certain).or(pieces.iter().find_map(moved)) {
             let conflict = Conflict {
                 image: image.clone(),
@@ -352,7 +352,7 @@ impl Queues {
 }
 
 fn is_acquire(trace: &Trace, actors: &Actors) -> bool {
-    matches!(actors.row(trace.by).action, Action::Acquire(_))
+    matches!(actors.action(trace.by), Action::Acquire(_))
 }
 
 /// Without `created_by`, nothing is known of the image.

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use ash::vk;
 
 use super::aliasing::Overlaps;
-use super::{Described, ImageView, Lookup, Path, RenderPass, path};
+use super::{Described, Image, ImageView, Lookup, Path, RenderPass, Shared, path};
 
 /// `VkFramebufferAttachmentImageInfo`: what an imageless framebuffer promises of a view.
 pub struct PromisedImage {
@@ -46,7 +46,11 @@ pub struct Framebuffer {
     pub layers: u32,
     /// Derived: which of `views` share memory.
     pub overlaps: Overlaps,
+    /// Where only layouts are followed: each view's image, if all are rendered whole and lie apart.
+    pub whole_images: Vec<Shared<Image>>,
     pub clean_pairings: CleanPairings,
+    /// How many images and views had been destroyed when all of its own were last seen alive.
+    pub alive_at: AtomicU64,
 }
 
 impl Described for Framebuffer {

@@ -3,6 +3,8 @@
 use ash::vk;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
+// Padded to whole words, it is copied without the overlapping moves that stall a later read.
+#[repr(align(8))]
 pub struct Texels {
     start: [i32; 3],
     end: [i32; 3],

@@ -70,8 +70,10 @@ impl Activity {
 
     #[inline(always)]
     pub fn next_subpass(&mut self) {
-        self.overrun = self.unended_query();
-        self.open_queries.clear();
+        if !self.open_queries.is_empty() {
+            self.overrun = self.unended_query();
+            self.open_queries.clear();
+        }
         // The step has reported it, and the end need not again.
         self.has_transform_feedback = false;
         if self.condition == Some(ConditionStart::ThisSubpass) {
@@ -87,7 +89,9 @@ impl Activity {
         if suspends {
             self.condition = condition;
         }
-        self.abandoned = self.overrun.take().or(self.abandoned);
+        if self.overrun.is_some() {
+            self.abandoned = self.overrun.take();
+        }
         self.is_per_tile = false;
     }
 }

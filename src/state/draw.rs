@@ -6,9 +6,8 @@ use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, Ordering::Relaxed};
 use ash::vk::{self, Handle};
 
 use super::descriptors::{BindPoint, Bindings, BoundSets};
-use super::fits::Fit;
+use super::fits::{Fit, Fitting};
 use super::touches::Touches;
-use crate::model::Subpass;
 use crate::model::dynamic_state::Assigned;
 use crate::model::pipeline::Switches;
 use crate::model::shaders::Blindness;
@@ -193,7 +192,7 @@ pub struct DrawState {
     pub first_writes: [Option<Command>; 2],
     pub touches: Touches,
     /// That of the latest draw that was checked, if it had no finding.
-    pub latest_fit: Option<Fit>,
+    pub latest_fit: Option<(Fitting, Fit)>,
     /// A bit for each cause that the command buffer has ever met.
     blindnesses: u16,
 }
@@ -214,9 +213,9 @@ impl DrawState {
 
     /// In a pass object with multiview, each subpass begins with its dynamic state undefined.
     #[inline]
-    pub fn begin_subpass_of(&mut self, subpass: Option<&Subpass>) {
+    pub fn begin_subpass_of(&mut self, has_views: bool) {
         self.begin_subpass();
-        if subpass.is_some_and(|it| it.view_mask != 0) {
+        if has_views {
             self.assigned = Assigned::default();
         }
     }

@@ -6,7 +6,9 @@ use ash::vk;
 use rustc_hash::FxHashMap;
 
 use crate::lists::push_with;
-use crate::model::{DrawUses, Serial};
+use crate::model::pipeline::Pipeline;
+use crate::model::shaders::Shader;
+use crate::model::{DrawUses, Serial, Shared};
 
 /// A table that is no larger is never emptied.
 const FEW_FITS: usize = 256;
@@ -30,10 +32,26 @@ pub struct Fit {
     pub flags: vk::PipelineCreateFlags2KHR,
 }
 
+pub struct Known {
+    fitting: Fitting,
+    pub fit: Fit,
+    pipeline: Shared<Pipeline>,
+    /// A bit for each set from which its shaders take images, or `None` if some can't be named.
+    image_sets: Option<u32>,
+}
+
+impl Known {
+    /// Whether its shaders are sure to reach no target while only `sets` hold any.
+    #[inline]
+    pub fn avoids(&self, sets: u32) -> bool {
+        self.image_sets.is_some_and(|it| it & sets == 0)
+    }
+}
+
 #[derive(Default)]
 pub struct Fits {
     /// In the order in which they were first drawn with, which the next recording mostly repeats.
-    all: Vec<(Fitting, Fit)>,
+    all: Vec<Known>,
     positions: FxHashMap<Fitting, usize>,
     /// The position after the one last asked for.
     next: Cell<usize>,
@@ -43,19 +61,28 @@ pub struct Fits {
 
 impl Fits {
     #[inline]
-    pub fn get(&self, fitting: &Fitting) -> Option<&Fit> {
-        let guess =
-            Some(self.next.get()).filter(|it| self.all.get(*it).is_some_and(|it| it.0 == *fitting));
-        let position = guess.or_else(|| self.positions.get(fitting).copied())?;
+    pub fn get(&self, fitting: &Fitting) -> Option<&Known> {
+        let is_next = self.all.get(self.next.get()).is_some_and(|it| it.fitting == *fitting);
+        let position = if is_next { self.next.get() } else { *self.positions.get(fitting)? };
         self.next.set(position + 1);
-        Some(&self.all[position].1)
+        Some(&self.all[position])
+    }
+
+    /// The serial of the pipeline with `handle`, if that is the one that comes next.
+    #[inline]
+    pub fn expect(&self, handle: vk::Pipeline) -> Option<Serial> {
+        let next = self.all.get(self.next.get())?;
+        (next.pipeline.handle == handle && !next.pipeline.is_stale())
+            .then_some(next.fitting.pipeline)
     }
 
     #[cold]
     #[inline(never)]
-    pub fn add(&mut self, fitting: Fitting, fit: Fit) {
+    pub fn add(&mut self, fitting: Fitting, fit: Fit, pipeline: &Shared<Pipeline>) {
+        let with = |sets, it: &Shader| it.unnamed.is_none().then_some(sets | it.image_sets);
+        let image_sets = pipeline.shaders.iter().try_fold(0, with);
         self.positions.insert(fitting, self.all.len());
-        push_with(&mut self.all, || (fitting, fit));
+        push_with(&mut self.all, || Known { fitting, fit, pipeline: pipeline.clone(), image_sets });
     }
 
     /// Call between recordings. A program that makes new framebuffers each frame would fill the

@@ -4,6 +4,7 @@
 
 pub mod activity;
 pub mod buffers;
+mod cache;
 pub mod clears;
 mod current_pass;
 pub mod descriptors;
@@ -22,6 +23,7 @@ pub mod touches;
 pub mod uses;
 pub mod work;
 
+pub use cache::Cache;
 pub use current_pass::*;
 pub use device::*;
 pub use labels::*;

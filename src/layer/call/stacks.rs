@@ -5,7 +5,7 @@
 
 use std::cell::RefCell;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::lists::push_with;
 use crate::model::{Stack, StackId};
@@ -15,32 +15,37 @@ use crate::platform;
 const DEPTH: usize = if cfg!(debug_assertions) { 32 } else { 16 };
 /// At this many stacks, a thread starts afresh.
 const MOST_KNOWN: usize = 4096;
+const HINTS: usize = 128;
+const FRAME_ALIGNMENT: usize = 16;
+const GROUP: usize = 4;
 const WORD: usize = size_of::<usize>();
 
 struct Known {
     /// Places on the stack, each with the return address that it held, the innermost first. The
-    /// last is repeated to fill them, since a loop of a known length is unrolled.
-    slots: [(usize, usize); DEPTH],
+    /// last is repeated to fill its group, since a loop of a known length is unrolled.
+    slots: Box<[[(usize, usize); GROUP]]>,
     id: StackId,
     /// The position of the one that was met after it last time. Calls come round in the same order.
     successor: usize,
 }
 
 /// The stacks that were met at one depth.
-#[derive(Default)]
 struct Level {
+    depth: usize,
     known: Vec<Known>,
     latest: usize,
 }
 
-#[derive(Default)]
 struct Met {
-    by_depth: FxHashMap<usize, Level>,
+    levels: Vec<Level>,
+    positions: FxHashMap<usize, usize>,
+    /// For each remainder of a depth, the position that was last found for it.
+    hints: [u16; HINTS],
     count: usize,
 }
 
 thread_local! {
-    static MET: RefCell<Met> = RefCell::default();
+    static MET: RefCell<Met> = const { RefCell::new(Met::NONE) };
 }
 
 #[inline(never)]
@@ -49,7 +54,7 @@ pub fn current() -> StackId {
     let depth = std::hint::black_box(&raw const marker).addr();
     let find = |met: &RefCell<Met>| {
         let met = &mut *met.try_borrow_mut().ok()?;
-        met.by_depth.get_mut(&depth).and_then(Level::find).or_else(|| Some(met.learn(depth)))
+        met.level(depth).and_then(Level::find).or_else(|| Some(met.learn(depth)))
     };
     MET.try_with(find).ok().flatten().unwrap_or_default()
 }
@@ -65,7 +70,7 @@ impl Level {
         };
         let mut at = self.known.get(self.latest)?.successor;
         for _ in 0..self.known.len() {
-            if self.known[at].slots.iter().all(holds) {
+            if self.known[at].slots.iter().all(|group| group.iter().all(holds)) {
                 (self.known[self.latest].successor, self.latest) = (at, at);
                 return Some(self.known[at].id);
             }
@@ -76,11 +81,27 @@ impl Level {
 }
 
 impl Met {
+    const NONE: Self = Self {
+        levels: Vec::new(),
+        positions: FxHashMap::with_hasher(FxBuildHasher),
+        hints: [0; HINTS],
+        count: 0,
+    };
+
+    #[inline]
+    fn level(&mut self, depth: usize) -> Option<&mut Level> {
+        let hint = &mut self.hints[depth / FRAME_ALIGNMENT % HINTS];
+        if self.levels.get(usize::from(*hint)).is_none_or(|it| it.depth != depth) {
+            *hint = *self.positions.get(&depth)? as u16;
+        }
+        self.levels.get_mut(usize::from(*hint))
+    }
+
     #[cold]
     #[inline(never)]
     fn learn(&mut self, depth: usize) -> StackId {
         if self.count == MOST_KNOWN {
-            *self = Self::default();
+            *self = Self::NONE;
         }
         let (mut addresses, mut slots, mut floor) = (Vec::new(), Vec::new(), depth);
         backtrace::trace(|frame| {
@@ -99,9 +120,13 @@ impl Met {
         let id = StackId::keep(Stack(addresses.into()));
         // Past code without unwind tables the places are not known, so nothing can be matched.
         let Some(&last) = slots.last().filter(|_| beyond.is_empty()) else { return id };
-        let slots = std::array::from_fn(|at| slots.get(at).copied().unwrap_or(last));
-        let known = &mut self.by_depth.entry(depth).or_default().known;
-        push_with(known, || Known { slots, id, successor: 0 });
+        let group = |it: &[_]| std::array::from_fn(|at| it.get(at).copied().unwrap_or(last));
+        let slots = slots.chunks(GROUP).map(group).collect();
+        let position = *self.positions.entry(depth).or_insert_with(|| {
+            self.levels.push(Level { depth, known: Vec::new(), latest: 0 });
+            self.levels.len() - 1
+        });
+        push_with(&mut self.levels[position].known, || Known { slots, id, successor: 0 });
         self.count += 1;
         id
     }

@@ -15,8 +15,8 @@ use crate::registry::Command;
 use crate::rules::draws::{self, Bind, Draw, Instances};
 use crate::rules::{follow, shaders};
 use crate::state::descriptors::{BindPoint, Program};
-use crate::state::fits::Fit;
-use crate::state::{Position, Recording};
+use crate::state::fits::{Fit, Fitting};
+use crate::state::{Caches, Position, Recording};
 
 type Buffer = vk::CommandBuffer;
 /// Newer than ash.
@@ -100,8 +100,10 @@ fn adds_nothing(buffer: &CommandBuffer) -> bool {
         return false;
     }
     let (recording, bound) = (buffer.recording.lock(), &buffer.bound);
-    let Some(latest) = &recording.draw.latest_fit else { return false };
-    let Some(pipeline) = recording.caches.pipelines.peek(bound.pipeline(BindPoint::Graphics))
+    let Some((place, latest)) = &recording.draw.latest_fit else { return false };
+    let (handle, Caches { fits, pipelines, .. }) =
+        (bound.pipeline(BindPoint::Graphics), &recording.caches);
+    let Some(pipeline) = fits.expect(handle).or_else(|| Some(pipelines.peek(handle)?.serial))
     else {
         return false;
     };
@@ -109,8 +111,8 @@ fn adds_nothing(buffer: &CommandBuffer) -> bool {
         true => u32::MAX,
         false => bound.held_sets(BindPoint::Graphics),
     };
-    pipeline.shaders.iter().all(|it| it.unnamed.is_none() && it.image_sets & sets == 0)
-        && recording.fitting(pipeline).and_then(|it| recording.caches.fits.get(&it)) == Some(latest)
+    // Nothing but the pipeline has changed since the latest check.
+    fits.get(&Fitting { pipeline, ..*place }).is_some_and(|it| it.fit == *latest && it.avoids(sets))
 }
 
 #[inline(never)]
@@ -157,7 +159,7 @@ fn check(
     };
     let draw = Draw { recording, pass, pipeline, switches };
     let fitting = pipeline.and_then(|it| recording.fitting(it));
-    let known = fitting.and_then(|it| recording.caches.fits.get(&it)).copied();
+    let known = fitting.and_then(|it| recording.caches.fits.get(&it)).map(|it| it.fit);
     let fit = known.or_else(|| is_known.then(|| check_fit(draw, device, findings)));
     if let Some(fit) = &fit {
         shaders::loops_drawn(&draw, &fit.uses, &mut touches, device, findings);
@@ -168,10 +170,12 @@ fn check(
     follow_shaders((BindPoint::Graphics, bound), discards, device, recording, findings);
     follow::draw(fit.map_or(DrawUses::UNKNOWN, |it| it.uses), recording, device, findings);
     let clean = fitting.zip(fit).filter(|_| findings.is_empty());
-    if let Some((fitting, fit)) = clean.filter(|_| known.is_none()) {
-        recording.caches.fits.add(fitting, fit);
+    if let Some((fitting, fit)) = clean.filter(|_| known.is_none())
+        && let Some(pipeline) = recording.caches.pipelines.peek(bound)
+    {
+        recording.caches.fits.add(fitting, fit, pipeline);
     }
-    recording.draw.latest_fit = clean.map(|(_, fit)| fit);
+    recording.draw.latest_fit = clean;
     fit.map_or([false; 2], |it| it.writes).map(|it| it.then_some(command))
 }
 

@@ -1,5 +1,7 @@
 //! What the begin of a pass object gives beside its pass and framebuffer.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use crate::model::Origin;
 use crate::rules::limits::contents_are_enabled;
 use crate::rules::prelude::*;
@@ -57,18 +59,13 @@ rules!(
         ids: One("VkRenderPassBeginInfo-framebuffer-parameter"),
         summary: "A framebuffer does not exist, or one of its views was destroyed",
         help: "create the framebuffer anew whenever its views are, as after a resize",
-        check: |begin, _, out| {
-            let Some(framebuffer) = begin.framebuffer.get() else { return };
-            for (index, view) in framebuffer.views.iter().enumerate() {
-                let Some(view) = view.get().filter(|it| it.is_dead()) else { continue };
-                let fate = match view.image.origin {
-                    _ if view.is_destroyed() => "was destroyed",
-                    Origin::Swapchain => "shows an image of a swapchain that was destroyed",
-                    _ => "shows an image that was destroyed",
-                };
-                out.report(format!("the framebuffer's attachment {index}, {view}, {fate}"))
-                    .field(FRAMEBUFFER, framebuffer)
-                    .object(view);
+        check: |begin, device, out| {
+            let destroyed = device.images.destroyed() + device.views.destroyed();
+            if let Some(framebuffer) = begin.framebuffer.get()
+                && framebuffer.alive_at.load(Relaxed) != destroyed
+                && views_are_alive(framebuffer, out)
+            {
+                framebuffer.alive_at.store(destroyed, Relaxed);
             }
         },
     },
@@ -157,6 +154,24 @@ rules!(
         },
     },
 );
+
+#[inline(never)]
+fn views_are_alive(framebuffer: &Shared<Framebuffer>, out: &mut Out) -> bool {
+    let mut are_alive = true;
+    for (index, view) in framebuffer.views.iter().enumerate() {
+        let Some(view) = view.get().filter(|it| it.is_dead()) else { continue };
+        let fate = match view.image.origin {
+            _ if view.is_destroyed() => "was destroyed",
+            Origin::Swapchain => "shows an image of a swapchain that was destroyed",
+            _ => "shows an image that was destroyed",
+        };
+        out.report(format!("the framebuffer's attachment {index}, {view}, {fate}"))
+            .field(FRAMEBUFFER, framebuffer)
+            .object(view);
+        are_alive = false;
+    }
+    are_alive
+}
 
 #[inline]
 fn is_own<T: Described>(at: Path, object: &Lookup<T>, device: &DeviceState, out: &mut Out) {

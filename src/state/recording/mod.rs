@@ -228,7 +228,7 @@ impl Recording {
         let begin = &*self.pass.latest.object;
         self.uncounted_begins += 1;
         self.suspension.begin_object(command);
-        self.draw.begin_subpass_of(self.pass.own_subpass());
+        self.draw.begin_subpass_of(self.pass.has_views());
         if let (Some(pass), Some(framebuffer)) = (begin.pass.get(), begin.framebuffer.get()) {
             self.uses.add(pass, framebuffer);
         }
@@ -252,7 +252,7 @@ impl Recording {
             let subpass = subpass.saturating_add(1).min(count.saturating_sub(1));
             self.pass.position = Position::InObject { subpass, contents };
             self.activity.next_subpass();
-            self.draw.begin_subpass_of(self.pass.own_subpass());
+            self.draw.begin_subpass_of(self.pass.has_views());
         }
     }
 

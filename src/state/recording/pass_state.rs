@@ -88,6 +88,13 @@ impl PassState {
         self.latest.object.pass.get()?.subpass(subpass)
     }
 
+    /// Whether that subpass has a view mask. Most passes tell without a look at it.
+    #[inline(always)]
+    pub fn has_views(&self) -> bool {
+        self.latest.object.pass.get().is_some_and(|it| it.all_views != 0)
+            && self.own_subpass().is_some_and(|it| it.view_mask != 0)
+    }
+
     #[inline]
     pub fn is_outside(&self) -> bool {
         matches!(self.position, Position::Outside | Position::Suspended)
