@@ -133,10 +133,10 @@ impl Books {
                 }
                 (is_earlier_write, is_write) => !is_earlier_write && !is_write,
             };
+            // A present looks from a queue of its own.
             let are_transitions = trace.is_write
                 && trace.kind.or(probe.kind).is_none()
-                && trace.anchor.position.queue == course.now.queue
-                && *self.actors.action(probe.by) != Action::Present;
+                && trace.anchor.position.queue == course.now.queue;
             !(is_moot
                 || are_transitions
                 || course.keeps_in_order(probe, trace)

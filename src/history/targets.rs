@@ -87,7 +87,7 @@ impl Targets {
     /// Its position, be it live or a spare.
     #[inline(always)]
     fn search(&self, image: &Shared<Image>) -> Option<usize> {
-        let guesses = [self.latest + 1, self.latest, self.live_count];
+        let guesses = [self.latest + 1, self.latest];
         let guess = guesses.into_iter().find(|it| self.is_at(*it, image));
         guess.or_else(|| self.positions.get(&Address::of(image)).copied())
     }
@@ -112,7 +112,9 @@ impl Targets {
 
     #[inline(never)]
     fn find_or_add(&mut self, image: &Shared<Image>) -> usize {
-        let (known, position) = (self.search(image), self.live_count);
+        let position = self.live_count;
+        let known =
+            Some(position).filter(|it| self.is_at(*it, image)).or_else(|| self.search(image));
         match known {
             Some(live) if live < position => return live,
             Some(spare) if spare == position => {}

@@ -49,7 +49,7 @@ pub struct Framebuffer {
     /// Where only layouts are followed: each view's image, if all are rendered whole and lie apart.
     pub whole_images: Vec<Shared<Image>>,
     pub clean_pairings: CleanPairings,
-    /// How many images and views had been destroyed when all of its own were last seen alive.
+    /// How many images and views had been retired when all of its own were last seen alive.
     pub alive_at: AtomicU64,
 }
 

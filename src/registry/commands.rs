@@ -47,12 +47,17 @@ impl Command {
         &(const { &COMMANDS })[self as usize]
     }
 
+    #[inline]
     pub fn form(self) -> Form {
-        if self.name().trim_end_matches(char::is_uppercase).ends_with('2') {
-            Form::V2
-        } else {
-            Form::V1
-        }
+        static FORMS: [Form; Command::COUNT] = {
+            let (mut forms, mut at) = ([Form::V1; Command::COUNT], 0);
+            while at < Command::COUNT {
+                forms[at] = form_of(Command::NAMES[at].as_bytes());
+                at += 1;
+            }
+            forms
+        };
+        FORMS[self as usize]
     }
 
     #[inline]
@@ -65,6 +70,15 @@ impl Command {
 
     pub fn is_draw(self) -> bool {
         self.name().starts_with("vkCmdDraw")
+    }
+}
+
+/// The second has a `2` before its vendor's capitals.
+const fn form_of(name: &[u8]) -> Form {
+    match name {
+        [rest @ .., b'A'..=b'Z'] => form_of(rest),
+        [.., b'2'] => Form::V2,
+        _ => Form::V1,
     }
 }
 

@@ -1,11 +1,9 @@
 //! Many names in one string. A table of `&str` would be relocated, and so copied, in each process.
 
 /// Where each of `names` starts once they are joined, and where the last one ends.
-pub const fn bounds<const COUNT: usize, const BOUNDS: usize>(
-    names: [&str; COUNT],
-) -> [u32; BOUNDS] {
+pub const fn bounds<const BOUNDS: usize>(names: &[&str]) -> [u32; BOUNDS] {
     let (mut bounds, mut at) = ([0; BOUNDS], 0);
-    while at < COUNT {
+    while at < names.len() {
         bounds[at + 1] = bounds[at] + names[at].len() as u32;
         at += 1;
     }
@@ -13,8 +11,13 @@ pub const fn bounds<const COUNT: usize, const BOUNDS: usize>(
 }
 
 #[inline]
-pub fn get(joined: &'static str, bounds: &[u32], position: usize) -> &'static str {
-    &joined[bounds[position] as usize..bounds[position + 1] as usize]
+pub fn get(joined: &'static [u8], bounds: &[u32], position: usize) -> &'static str {
+    text(&joined[bounds[position] as usize..bounds[position + 1] as usize])
+}
+
+/// `bytes` are whole texts out of `prose!`.
+pub fn text(bytes: &'static [u8]) -> &'static str {
+    str::from_utf8(bytes).expect("it is made of strings")
 }
 
 pub const fn length(texts: &[&str]) -> usize {
@@ -38,13 +41,13 @@ pub const fn joined<const LENGTH: usize>(texts: &[&str]) -> [u8; LENGTH] {
     joined
 }
 
-/// Joins texts that only a finding needs. Unlike a literal, a static has a name by which
-/// `link/order.ld` can keep it off the pages that a valid program reads in.
+/// Joins texts into bytes. Unlike a literal, a static has a name by which `link/order.ld` can keep
+/// it off the pages that a valid program reads in.
 macro_rules! prose {
     ($texts:expr) => {{
         use $crate::registry::names;
         static PROSE: [u8; names::length($texts)] = names::joined($texts);
-        str::from_utf8(&PROSE).expect("it is made of strings")
+        &PROSE
     }};
 }
 pub(crate) use prose;

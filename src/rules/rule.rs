@@ -1,7 +1,7 @@
 //! How a rule is declared, and how it reports.
 
 use crate::finding::{Draft, Findings};
-use crate::registry::{Command, Form};
+use crate::registry::{Command, Form, names};
 use crate::report::Severity;
 use crate::state::DeviceState;
 
@@ -49,6 +49,28 @@ impl Ids {
         Some(if is_whole { id } else { format!("VUID-{id}") })
     }
 
+    /// Its own strings, and empty ones for those that it lacks.
+    pub const fn texts(self) -> [&'static str; 2] {
+        match self {
+            Self::One(id) | Self::V1(id) | Self::V2(id) | Self::Twins(id) | Self::Each(_, id) => {
+                [id, ""]
+            }
+            Self::Forms(first, second) | Self::Kinds(first, second) => [first, second],
+            Self::ByCommand(_) => ["", ""],
+        }
+    }
+
+    pub const fn with_texts(mut self, [first, second]: [&'static str; 2]) -> Self {
+        match &mut self {
+            Self::One(id) | Self::V1(id) | Self::V2(id) | Self::Twins(id) | Self::Each(_, id) => {
+                *id = first
+            }
+            Self::Forms(one, other) | Self::Kinds(one, other) => (*one, *other) = (first, second),
+            Self::ByCommand(_) => {}
+        }
+        self
+    }
+
     pub fn all(self) -> Vec<String> {
         // These three stand for both generations and both kinds.
         const SPECIMENS: &[Command] = &[
@@ -79,17 +101,16 @@ pub struct Rule {
 /// Lists a set's rules. As constants, they would be relocated, and so copied, in each process.
 pub type Rules = fn() -> Vec<Rule>;
 
-/// Each row has the lengths of its summary and help, which follow each other in `texts`.
+/// Ends each of a rule's texts in its set's prose.
+pub const END: &str = "\0";
+
+/// `prose` has the two texts of each row's ids, its summary and its help.
 #[inline(never)]
-pub fn listed(rows: &[(Ids, Severity, [usize; 2])], mut texts: &'static str) -> Vec<Rule> {
-    let mut next = |length| {
-        let text;
-        (text, texts) = texts.split_at(length);
-        text
-    };
-    let rule = |&(ids, severity, lengths): &(Ids, Severity, [usize; 2])| {
-        let [summary, help] = lengths.map(&mut next);
-        Rule { ids, severity, summary, help }
+pub fn listed(rows: &[(Ids, Severity)], prose: &'static [u8]) -> Vec<Rule> {
+    let mut texts = names::text(prose).split(END);
+    let rule = |&(ids, severity): &(Ids, Severity)| {
+        let [first, second, summary, help] = [(); 4].map(|()| texts.next().unwrap_or_default());
+        Rule { ids: ids.with_texts([first, second]), severity, summary, help }
     };
     rows.iter().map(rule).collect()
 }
@@ -170,13 +191,13 @@ macro_rules! rules {
 
             #[cold]
             fn rules() -> Vec<$crate::rules::rule::Rule> {
-                const TEXTS: &[&str] = &[$($summary, $help),+];
-                let rows = [$((
-                    $ids,
-                    rules!(@severity $($severity)?),
-                    const { [$summary.len(), $help.len()] },
-                )),+];
-                $crate::rules::rule::listed(&rows, $crate::registry::prose!(TEXTS))
+                use $crate::rules::rule::{END, listed};
+                const TEXTS: &[&str] =
+                    &[$($ids.texts()[0], END, $ids.texts()[1], END, $summary, END, $help, END),+];
+                let rows = [$(
+                    (const { $ids.with_texts(["", ""]) }, rules!(@severity $($severity)?))
+                ),+];
+                listed(&rows, $crate::registry::prose!(TEXTS))
             }
 
             #[$inline]

@@ -25,17 +25,19 @@ pub struct Bound {
     uncounted_draws: AtomicU64,
 }
 
+const SLOTS: usize = 32;
+
 /// Pipelines that have been drawn with since anything else changed. Each has two slots to choose
 /// from, and one that is pushed out is only checked again.
 struct CheckedPipelines {
     /// A bit for each slot that counts.
     filled: AtomicU64,
-    slots: [AtomicU64; u64::BITS as usize],
+    slots: [AtomicU64; SLOTS],
 }
 
 impl Default for CheckedPipelines {
     fn default() -> Self {
-        Self { filled: AtomicU64::new(0), slots: [const { AtomicU64::new(0) }; u64::BITS as usize] }
+        Self { filled: AtomicU64::new(0), slots: [const { AtomicU64::new(0) }; SLOTS] }
     }
 }
 
@@ -43,7 +45,7 @@ impl CheckedPipelines {
     #[inline(always)]
     fn slots_of(handle: u64) -> [usize; 2] {
         const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-        let first = (handle.wrapping_mul(GOLDEN_RATIO) >> (u64::BITS - u64::BITS.ilog2())) as usize;
+        let first = (handle.wrapping_mul(GOLDEN_RATIO) >> (u64::BITS - SLOTS.ilog2())) as usize;
         [first, first ^ 1]
     }
 

@@ -35,7 +35,9 @@ pub struct Fit {
 pub struct Known {
     fitting: Fitting,
     pub fit: Fit,
-    pipeline: Shared<Pipeline>,
+    handle: vk::Pipeline,
+    /// How many pipelines had been retired when `handle` was last seen to mean this one.
+    seen_at: Cell<u64>,
     /// A bit for each set from which its shaders take images, or `None` if some can't be named.
     image_sets: Option<u32>,
 }
@@ -60,20 +62,32 @@ pub struct Fits {
 }
 
 impl Fits {
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, fitting: &Fitting) -> Option<&Known> {
         let is_next = self.all.get(self.next.get()).is_some_and(|it| it.fitting == *fitting);
-        let position = if is_next { self.next.get() } else { *self.positions.get(fitting)? };
+        let position = if is_next { self.next.get() } else { self.search(fitting)? };
         self.next.set(position + 1);
         Some(&self.all[position])
     }
 
-    /// The serial of the pipeline with `handle`, if that is the one that comes next.
+    #[inline(never)]
+    fn search(&self, fitting: &Fitting) -> Option<usize> {
+        self.positions.get(fitting).copied()
+    }
+
+    /// As `get`, for the pipeline with `handle` in the place of `other`'s. `serial` looks it up,
+    /// unless it comes next and the count of `retired` pipelines has stayed.
     #[inline]
-    pub fn expect(&self, handle: vk::Pipeline) -> Option<Serial> {
-        let next = self.all.get(self.next.get())?;
-        (next.pipeline.handle == handle && !next.pipeline.is_stale())
-            .then_some(next.fitting.pipeline)
+    pub fn get_instead(
+        &self,
+        other: &Fitting,
+        (handle, retired): (vk::Pipeline, u64),
+        serial: impl FnOnce() -> Option<Serial>,
+    ) -> Option<&Known> {
+        let is_meant = |it: &&Known| it.handle == handle && it.seen_at.get() == retired;
+        let next = self.all.get(self.next.get()).filter(is_meant);
+        let pipeline = next.map(|it| it.fitting.pipeline).or_else(serial)?;
+        self.get(&Fitting { pipeline, ..*other }).inspect(|it| it.seen_at.set(retired))
     }
 
     #[cold]
@@ -82,7 +96,8 @@ impl Fits {
         let with = |sets, it: &Shader| it.unnamed.is_none().then_some(sets | it.image_sets);
         let image_sets = pipeline.shaders.iter().try_fold(0, with);
         self.positions.insert(fitting, self.all.len());
-        push_with(&mut self.all, || Known { fitting, fit, pipeline: pipeline.clone(), image_sets });
+        let (handle, seen_at) = (pipeline.handle, Cell::new(u64::MAX));
+        push_with(&mut self.all, || Known { fitting, fit, handle, seen_at, image_sets });
     }
 
     /// Call between recordings. A program that makes new framebuffers each frame would fill the

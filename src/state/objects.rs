@@ -20,14 +20,14 @@ struct Live<T: Described> {
 
 struct Table<T: Described> {
     live: RwLock<FxHashMap<u64, Live<T>>>,
-    destroyed: AtomicU64,
+    retired: AtomicU64,
 }
 
 pub struct Objects<T: Described>(Arc<Table<T>>);
 
 impl<T: Described> Default for Objects<T> {
     fn default() -> Self {
-        Self(Arc::new(Table { live: RwLock::default(), destroyed: AtomicU64::new(0) }))
+        Self(Arc::new(Table { live: RwLock::default(), retired: AtomicU64::new(0) }))
     }
 }
 
@@ -54,6 +54,7 @@ impl<T: Described> Objects<T> {
                 };
                 if let Some(earlier) = live.object.take_if(|earlier| !is_same(earlier)) {
                     earlier.mark_stale();
+                    self.count_retired();
                 }
             }
         }
@@ -68,14 +69,19 @@ impl<T: Described> Objects<T> {
             return None;
         }
         let object = live.remove().object.inspect(|object| object.mark_destroyed());
-        self.0.destroyed.store(self.destroyed() + 1, Release);
+        self.count_retired();
         object
     }
 
-    /// How many have been destroyed. Whoever sees it grow also sees them marked.
+    /// How many have become stale. Whoever sees it grow also sees them marked.
     #[inline]
-    pub fn destroyed(&self) -> u64 {
-        self.0.destroyed.load(Acquire)
+    pub fn retired(&self) -> u64 {
+        self.0.retired.load(Acquire)
+    }
+
+    /// The table's lock must be held for writing.
+    fn count_retired(&self) {
+        self.0.retired.store(self.retired() + 1, Release);
     }
 
     pub fn find(&self, handle: T::Handle) -> Lookup<T> {

@@ -37,8 +37,8 @@ fn a_warm_frame_allocates_nothing() {
             frame.record(commands, 100);
             commands.run(queue);
         };
-        repeat(4, render);
-        assert_eq!(used_by(|| repeat(20, render)).allocations, 0, "{api:?}");
+        repeat(12, render);
+        assert_eq!(used_by(|| repeat(40, render)).allocations, 0, "{api:?}");
         gpu.assert_silent();
     }
 }

@@ -15,7 +15,7 @@ use crate::registry::Command;
 use crate::rules::draws::{self, Bind, Draw, Instances};
 use crate::rules::{follow, shaders};
 use crate::state::descriptors::{BindPoint, Program};
-use crate::state::fits::{Fit, Fitting};
+use crate::state::fits::Fit;
 use crate::state::{Caches, Position, Recording};
 
 type Buffer = vk::CommandBuffer;
@@ -103,16 +103,17 @@ fn adds_nothing(buffer: &CommandBuffer) -> bool {
     let Some((place, latest)) = &recording.draw.latest_fit else { return false };
     let (handle, Caches { fits, pipelines, .. }) =
         (bound.pipeline(BindPoint::Graphics), &recording.caches);
-    let Some(pipeline) = fits.expect(handle).or_else(|| Some(pipelines.peek(handle)?.serial))
-    else {
-        return false;
-    };
-    let sets = match buffer.device.descriptors.has_lost_track() {
-        true => u32::MAX,
-        false => bound.held_sets(BindPoint::Graphics),
-    };
+    let sets = suspect_sets(bound.held_sets(BindPoint::Graphics), &buffer.device);
+    let retired = buffer.device.pipelines.retired();
     // Nothing but the pipeline has changed since the latest check.
-    fits.get(&Fitting { pipeline, ..*place }).is_some_and(|it| it.fit == *latest && it.avoids(sets))
+    fits.get_instead(place, (handle, retired), || Some(pipelines.peek(handle)?.serial))
+        .is_some_and(|it| it.fit == *latest && it.avoids(sets))
+}
+
+/// The sets through which a shader may reach a target, where those in `held` are known to hold one.
+#[inline]
+fn suspect_sets(held: u32, device: &Device) -> u32 {
+    if device.descriptors.has_lost_track() { u32::MAX } else { held }
 }
 
 #[inline(never)]
@@ -159,7 +160,11 @@ fn check(
     };
     let draw = Draw { recording, pass, pipeline, switches };
     let fitting = pipeline.and_then(|it| recording.fitting(it));
-    let known = fitting.and_then(|it| recording.caches.fits.get(&it)).map(|it| it.fit);
+    let known = fitting.and_then(|it| recording.caches.fits.get(&it));
+    let bindings = recording.draw.bindings.as_deref();
+    let held_sets = bindings.map_or(0, |it| it.sets[BindPoint::Graphics as usize].held());
+    let reaches_nothing = known.is_some_and(|it| it.avoids(suspect_sets(held_sets, device)));
+    let known = known.map(|it| it.fit);
     let fit = known.or_else(|| is_known.then(|| check_fit(draw, device, findings)));
     if let Some(fit) = &fit {
         shaders::loops_drawn(&draw, &fit.uses, &mut touches, device, findings);
@@ -167,7 +172,9 @@ fn check(
     let discards = switches.discards;
     recording.draw.subpass_samples = draw.dynamic_samples().or(recording.draw.subpass_samples);
     recording.draw.touches = touches;
-    follow_shaders((BindPoint::Graphics, bound), discards, device, recording, findings);
+    if !reaches_nothing {
+        follow_shaders((BindPoint::Graphics, bound), discards, device, recording, findings);
+    }
     follow::draw(fit.map_or(DrawUses::UNKNOWN, |it| it.uses), recording, device, findings);
     let clean = fitting.zip(fit).filter(|_| findings.is_empty());
     if let Some((fitting, fit)) = clean.filter(|_| known.is_none())
@@ -241,9 +248,20 @@ fn bind(call: BufferCall<impl Down<()>>, point: vk::PipelineBindPoint, pipeline:
             if let Some(point) = BindPoint::of(point) {
                 buffer.bound.bind(point, pipeline);
             }
+            if point == vk::PipelineBindPoint::GRAPHICS && !buffer.bound.is_checked() {
+                check_ahead(buffer);
+            }
             call.pass_on(&buffer.device);
         }
         _ => bind_slowly(aside(call), point, pipeline),
+    }
+}
+
+/// Keeps the next draw on its fast path where it can. Here the command buffer is already at hand.
+#[inline(never)]
+fn check_ahead(buffer: &CommandBuffer) {
+    if adds_nothing(buffer) {
+        buffer.bound.mark_checked();
     }
 }
 

@@ -9,13 +9,10 @@ use super::Implicit::*;
 use super::*;
 
 macro_rules! name_at {
-    ($position:expr; $($name:ident)*) => {
-        name_at!($position, concat!($(stringify!($name)),*); $($name)*)
-    };
-    ($position:expr, $joined:expr; $($name:ident)*) => {{
-        const COUNT: usize = [$(stringify!($name)),*].len();
-        static BOUNDS: [u32; COUNT + 1] = names::bounds([$(stringify!($name)),*]);
-        names::get($joined, &BOUNDS, $position)
+    ($position:expr; $($name:ident)*) => {{
+        const NAMES: &[&str] = &[$(stringify!($name)),*];
+        static BOUNDS: [u32; NAMES.len() + 1] = names::bounds(NAMES);
+        names::get(prose!(NAMES), &BOUNDS, $position)
     }};
 }
 
@@ -26,7 +23,7 @@ macro_rules! structure_types {
 
         /// That of the structure at `position` in `STRUCTURE_TYPES`.
         pub fn structure_name_at(position: usize) -> &'static str {
-            name_at!(position, prose!(&[$(stringify!($name)),*]); $($name)*)
+            name_at!(position; $($name)*)
         }
     };
 }
@@ -34,7 +31,7 @@ macro_rules! structure_types {
 macro_rules! value_names {
     ($($name:ident)*) => {
         pub fn value_name_at(position: usize) -> &'static str {
-            name_at!(position, prose!(&[$(stringify!($name)),*]); $($name)*)
+            name_at!(position; $($name)*)
         }
     };
 }
@@ -50,6 +47,9 @@ macro_rules! named_enum {
         impl $name {
             pub const ALL: &[Self] = &[$(Self::$variant),*];
             pub const COUNT: usize = Self::ALL.len();
+            /// Only for constants. At run time these pointers would have to be relocated.
+            #[allow(dead_code, reason = "few constants depend on names")]
+            pub(in crate::registry) const NAMES: &[&str] = &[$(stringify!($variant)),*];
 
             pub fn name(self) -> &'static str {
                 name_at!(self as usize; $($variant)*)

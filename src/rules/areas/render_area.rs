@@ -9,7 +9,7 @@ const STALE_HELP: &str = "take the area from the size of the attachments, and no
     after a resize, create them anew and record again";
 
 rules!(
-    #[inline]
+    #[inline(always)]
     RenderArea,
     Area,
     Rule {

@@ -26,9 +26,9 @@ pub const FIXED_SAMPLES_HELP: &str =
 
 #[inline]
 pub fn has_fixed_samples(recording: &Recording, device: &DeviceState) -> bool {
-    let subpass = recording.pass.current().and_then(CurrentPass::subpass);
+    let subpass = || recording.pass.current().and_then(CurrentPass::subpass);
     !device.has(Feature::variableMultisampleRate)
-        && subpass.is_some_and(|it| it.1.renders_nothing())
+        && subpass().is_some_and(|it| it.1.renders_nothing())
 }
 
 #[inline]

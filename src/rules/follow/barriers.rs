@@ -30,6 +30,10 @@ pub fn barriers(
     for barrier in &recording.barriers {
         if matches!(barrier.kind, BarrierKind::Execution) {
             shared_stages = barrier.scopes.map(|it| it.stages);
+            // Each of the others then makes this dependency too.
+            if recording.barriers.len() > 1 {
+                continue;
+            }
         }
         let masks = [0, 1].map(|end| Scope {
             stages: barrier.scopes[end].stages | shared_stages[end],

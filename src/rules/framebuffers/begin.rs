@@ -60,12 +60,12 @@ rules!(
         summary: "A framebuffer does not exist, or one of its views was destroyed",
         help: "create the framebuffer anew whenever its views are, as after a resize",
         check: |begin, device, out| {
-            let destroyed = device.images.destroyed() + device.views.destroyed();
+            let retired = device.images.retired() + device.views.retired();
             if let Some(framebuffer) = begin.framebuffer.get()
-                && framebuffer.alive_at.load(Relaxed) != destroyed
+                && framebuffer.alive_at.load(Relaxed) != retired
                 && views_are_alive(framebuffer, out)
             {
-                framebuffer.alive_at.store(destroyed, Relaxed);
+                framebuffer.alive_at.store(retired, Relaxed);
             }
         },
     },
