@@ -164,7 +164,7 @@ impl Actors {
         rows.truncate(length);
         holders(&mut |id| id.row = kept[position_of(*id)].unwrap_or(id.row));
         // With this much room, sweeps cost each new row a constant share.
-        self.sweep_at = FEW_ROWS + length + id_count / 3;
+        self.sweep_at = FEW_ROWS + length + id_count / 2;
     }
 }
 

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 
 use super::actors::Actors;
 use super::conflict::{Conflict, Problem};
-use super::contents::Deed;
 use super::course::{Course, Ordered};
 use super::cuts::cut;
 use super::drawn::Drawn;
@@ -266,8 +265,11 @@ impl Books {
                 Effect::Load | Effect::Store | Effect::Discard => false,
             };
             if !is_moot {
-                let deed = || Deed { effect, by, plane: plane.cloned() };
-                self.ask(at, piece, || Question::Contents(deed()));
+                let plane = plane.map(|it| self.questions.add_plane(it));
+                self.ask(at, piece, || Question::Contents(effect, by, plane));
+                piece.asked_up_to = self.questions.entries.len() as u32;
+            } else if piece.open_effect == Some(Effect::Discard) {
+                self.questions.withdraw_discards(piece.asked_up_to as usize, at.target, piece.span);
             }
             piece.open_effect = Some(effect);
             piece.knows_contents = matches!(effect, Effect::Draw | Effect::Replace);

@@ -47,7 +47,8 @@ impl History {
         positions.clear();
         let images = later.targets.live().iter().map(|it| &it.image);
         positions.extend(images.map(|it| (!it.is_stale()).then(|| self.touch(it))));
-        for entry in &later.books.questions.entries {
+        let is_open = |it: &&Entry| !matches!(it.question, Question::Withdrawn(_));
+        for entry in later.books.questions.entries.iter().filter(is_open) {
             if let Some(position) = positions[entry.target] {
                 self.answer(&later.books, entry, position, ids);
             }
@@ -81,9 +82,11 @@ impl History {
     fn answer(&mut self, later: &Books, entry: &Entry, position: usize, ids: Renumbering) {
         self.for_each_piece_at(position, entry.span, |books, at, piece| match &entry.question {
             Question::Layout(stated, by) => books.state_layout(at, piece, *stated, ids.of(*by)),
-            Question::Contents(it) => {
-                books.affect(at, piece, it.effect, ids.of(it.by), it.plane.as_ref())
+            Question::Contents(effect, by, plane) => {
+                let plane = plane.map(|it| &later.questions.planes[it as usize]);
+                books.affect(at, piece, *effect, ids.of(*by), plane)
             }
+            Question::Withdrawn(_) => {}
             Question::Order(_) if piece.traces.is_empty() && piece.is_overwritten => {}
             Question::Order(index) => {
                 let (probe, circumstances) = &later.questions.probes[*index];

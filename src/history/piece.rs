@@ -110,6 +110,8 @@ pub struct Piece {
     pub knows_contents: bool,
     /// Until then, the latest effect that was left to that work to judge.
     pub open_effect: Option<Effect>,
+    /// How many questions there were once that was asked.
+    pub asked_up_to: u32,
 }
 
 impl Piece {
@@ -128,6 +130,7 @@ impl Piece {
             contents: Contents::default(),
             knows_contents: false,
             open_effect: None,
+            asked_up_to: 0,
         }
     }
 

@@ -1,18 +1,24 @@
 //! What a recording leaves for earlier work to decide.
 
+use std::sync::Arc;
+
 use ash::vk;
 
-use super::contents::Deed;
 use super::course::{Probe, Vantage};
 use crate::lists::push_with;
 use crate::model::subresources::Span;
-use crate::model::sync::{ActorId, Need, Side, Texels};
+use crate::model::sync::{ActorId, Effect, Need, Side, Texels};
+use crate::model::traffic::Plane;
 
+#[derive(Clone, Copy)]
 pub enum Question {
     Layout(vk::ImageLayout, ActorId),
     /// A position in `Questions::probes`. Those are large, and few beside the others.
     Order(usize),
-    Contents(Deed),
+    /// With a position in `Questions::planes`, while advice is wanted.
+    Contents(Effect, ActorId, Option<u32>),
+    /// What followed has made the answer moot.
+    Withdrawn(ActorId),
 }
 
 pub struct Entry {
@@ -34,12 +40,15 @@ pub struct Circumstances {
 pub struct Questions {
     pub entries: Vec<Entry>,
     pub probes: Vec<(Probe, Circumstances)>,
+    /// Apart from the entries, so that those are dropped at no cost.
+    pub planes: Vec<Arc<Plane>>,
 }
 
 impl Questions {
     pub fn clear(&mut self) {
         self.entries.clear();
         self.probes.clear();
+        self.planes.clear();
     }
 
     #[inline(always)]
@@ -60,9 +69,31 @@ impl Questions {
         &mut self.probes[position]
     }
 
+    #[cold]
+    #[inline(never)]
+    pub fn add_plane(&mut self, plane: &Arc<Plane>) -> u32 {
+        self.planes.push(plane.clone());
+        self.planes.len() as u32 - 1
+    }
+
+    /// Withdraws the discards of just `span` of `target` with which the first `count` entries end.
+    #[inline]
+    pub fn withdraw_discards(&mut self, count: usize, target: usize, span: Span) {
+        for entry in self.entries[..count].iter_mut().rev() {
+            match entry.question {
+                Question::Contents(Effect::Discard, by, _)
+                    if entry.target == target && entry.span == span =>
+                {
+                    entry.question = Question::Withdrawn(by);
+                }
+                _ => return,
+            }
+        }
+    }
+
     pub fn asker(&self, entry: &Entry) -> ActorId {
         match &entry.question {
-            Question::Layout(_, by) | Question::Contents(Deed { by, .. }) => *by,
+            Question::Layout(_, by) | Question::Contents(_, by, _) | Question::Withdrawn(by) => *by,
             Question::Order(at) => self.probes[*at].0.by,
         }
     }
@@ -70,7 +101,9 @@ impl Questions {
     pub fn for_each_actor(&mut self, visit: &mut dyn FnMut(&mut ActorId)) {
         for entry in &mut self.entries {
             match &mut entry.question {
-                Question::Layout(_, by) | Question::Contents(Deed { by, .. }) => visit(by),
+                Question::Layout(_, by)
+                | Question::Contents(_, by, _)
+                | Question::Withdrawn(by) => visit(by),
                 Question::Order(_) => {}
             }
         }

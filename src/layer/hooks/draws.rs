@@ -16,7 +16,7 @@ use crate::rules::draws::{self, Bind, Draw, Instances};
 use crate::rules::{follow, shaders};
 use crate::state::descriptors::{BindPoint, Program};
 use crate::state::fits::Fit;
-use crate::state::{Caches, Position, Recording};
+use crate::state::{Caches, Phase, Position, Recording};
 
 type Buffer = vk::CommandBuffer;
 /// Newer than ash.
@@ -244,7 +244,7 @@ fn state_unchecked(cause: Blindness, device: &Device, recording: &mut Recording)
 #[inline(always)]
 fn bind(call: BufferCall<impl Down<()>>, point: vk::PipelineBindPoint, pipeline: vk::Pipeline) {
     match call.recent_command_buffer() {
-        Some(buffer) if buffer.bound.has_plain_binds() => {
+        Some(buffer) if buffer.bound.has_plain_binds() || starts_plain_binds(buffer) => {
             if let Some(point) = BindPoint::of(point) {
                 buffer.bound.bind(point, pipeline);
             }
@@ -255,6 +255,17 @@ fn bind(call: BufferCall<impl Down<()>>, point: vk::PipelineBindPoint, pipeline:
         }
         _ => bind_slowly(aside(call), point, pipeline),
     }
+}
+
+/// Whether no rule and no advice needs to see this bind, and those that directly follow it.
+#[inline(never)]
+fn starts_plain_binds(buffer: &CommandBuffer) -> bool {
+    let recording = buffer.recording.lock();
+    let are_plain = recording.phase == Phase::Recording
+        && recording.latest_pass.is_none()
+        && !draws::watches_binds(&recording, &buffer.device);
+    buffer.bound.set_plain_binds(are_plain);
+    are_plain
 }
 
 /// Keeps the next draw on its fast path where it can. Here the command buffer is already at hand.
