@@ -452,3 +452,27 @@ fn a_pipeline_that_fitted_one_pass_is_checked_anew_in_a_compatible_one() {
         }
     });
 }
+
+#[test]
+fn a_pipeline_with_the_handle_of_one_that_fitted_is_checked_anew() {
+    Case::v2("vkCmdDraw-None-06886").run(|gpu| {
+        let mut pass = Pass::forward();
+        let read_only = Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL;
+        pass.subpasses[0].depth = Some(reference(2, read_only));
+        let (built, commands) = (gpu.build(&Scene::of(pass)), gpu.fresh_primary());
+        let pipelines = [(); 2].map(|()| gpu.create_pipeline(&gpu.pipeline()));
+        let record = || {
+            commands.start(&Default::default()).begin_pass(&built.begin);
+            pipelines.iter().for_each(|it| _ = commands.bind_handle(*it).draw());
+            commands.end_pass().finish();
+        };
+        (0..2).for_each(|_| record());
+
+        let successor = gpu.pick(writing(gpu), gpu.pipeline());
+        let info = gpu.with_code(successor.whole(), &successor.vertex, &successor.fragment);
+        unsafe { gpu.device.destroy_pipeline(pipelines[1], None) };
+        gpu.driver.reuse_handle(pipelines[1]);
+        assert_eq!(gpu.create_whole_pipeline(info), pipelines[1]);
+        record();
+    });
+}

@@ -17,6 +17,8 @@ pub(crate) struct Control {
     failures: Mutex<Vec<(String, vk::Result)>>,
     has_failures: AtomicBool,
     holds_work: AtomicBool,
+    /// For the next object that is created, unless it is zero.
+    next_handle: AtomicU64,
     /// How often held work has been let go.
     releases: AtomicU64,
 }
@@ -51,6 +53,10 @@ impl Control {
         let (_, result) = failures.remove(index);
         self.has_failures.store(!failures.is_empty(), SeqCst);
         Err(result)
+    }
+
+    pub fn take_next_handle(&self) -> Option<u64> {
+        (self.next_handle.load(SeqCst) != 0).then(|| self.next_handle.swap(0, SeqCst))
     }
 
     pub fn ticket_for_new_work(&self) -> Ticket {
@@ -115,6 +121,11 @@ impl Driver {
         let mut failures = lock(&self.0.failures);
         failures.push((command.to_owned(), result));
         self.0.has_failures.store(true, SeqCst);
+    }
+
+    /// Gives the next object that is created the handle of a destroyed one, as an allocator would.
+    pub fn reuse_handle(&self, handle: impl vk::Handle) {
+        self.0.next_handle.store(handle.as_raw(), SeqCst);
     }
 
     /// While `hold` is true, submitted work signals no fence or timeline semaphore, and a wait for

@@ -102,7 +102,8 @@ impl Dispatchable {
 
     fn new_handle(&self) -> Handle {
         const REPEATED: Handle = 0x5A3E_0000;
-        if self.control.profile.repeat_handles { REPEATED } else { unique_handle() }
+        let fresh = || if self.control.profile.repeat_handles { REPEATED } else { unique_handle() };
+        self.control.take_next_handle().unwrap_or_else(fresh)
     }
 }
 
