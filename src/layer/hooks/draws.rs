@@ -257,7 +257,7 @@ fn bind(call: BufferCall<impl Down<()>>, point: vk::PipelineBindPoint, pipeline:
     }
 }
 
-/// Whether no rule and no advice needs to see this bind, and those that directly follow it.
+/// Notes whether no rule and no advice needs to see this bind, and those that directly follow it.
 #[inline(never)]
 fn starts_plain_binds(buffer: &CommandBuffer) -> bool {
     let recording = buffer.recording.lock();
