@@ -132,7 +132,7 @@ pub fn unknown_handle(entry: EntryPoint, field: Field, handle: u64) -> Findings 
 #[inline(never)]
 pub fn report_to_all(entry: EntryPoint, field: Field, handle: u64) {
     for instance in INSTANCES.all() {
-        Context { instance: &instance, entry, command_buffer: None }
-            .deliver(unknown_handle(entry, field, handle));
+        let context = Context { instance: &instance, entry, command_buffer: None };
+        instance.delivery.admit_stray(|| _ = context.deliver(unknown_handle(entry, field, handle)));
     }
 }

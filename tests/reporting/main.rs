@@ -14,4 +14,5 @@ mod log;
 mod repeats;
 mod samples;
 mod settings;
+mod strays;
 mod text;

@@ -10,6 +10,7 @@ mod page;
 mod paintings;
 mod repeats;
 mod sinks;
+mod strays;
 mod tallies;
 mod wrappers;
 
@@ -32,6 +33,7 @@ use origin::Origin;
 use paintings::Paintings;
 use repeats::{Admission, Repeats};
 use sinks::Sinks;
+use strays::Strays;
 use tallies::{Known, Tallies, Tally};
 
 /// What, with its origin, makes two findings repeats of one another. Each number is a `fingerprint`.
@@ -70,6 +72,7 @@ impl Verdict {
 pub struct Delivery {
     settings: Settings,
     callbacks: Callbacks,
+    strays: Strays,
     repeats: Repeats,
     tallies: Tallies,
     call_sites: CallSites,
@@ -99,6 +102,7 @@ impl Delivery {
         let sinks = Sinks::open(&loaded.settings);
         let delivery = Delivery {
             callbacks: Callbacks::new(chained.callbacks),
+            strays: Strays::default(),
             repeats: Repeats::new(loaded.settings.repeat_limit()),
             tallies: Tallies::default(),
             call_sites: CallSites::new(loaded.settings.skip_frames.clone()),
@@ -125,6 +129,7 @@ impl Delivery {
     }
 
     pub fn instance_destroying(&self) {
+        self.strays.close();
         self.callbacks.set_chained_awake(true);
         self.flush();
     }
@@ -138,7 +143,7 @@ impl Delivery {
     }
 
     pub fn remove_messenger(&self, handle: vk::DebugUtilsMessengerEXT) {
-        self.callbacks.remove(Owner::Messenger(handle));
+        self.remove_callback(Owner::Messenger(handle));
     }
 
     pub fn add_report_callback(
@@ -150,7 +155,17 @@ impl Delivery {
     }
 
     pub fn remove_report_callback(&self, handle: vk::DebugReportCallbackEXT) {
-        self.callbacks.remove(Owner::Report(handle));
+        self.remove_callback(Owner::Report(handle));
+    }
+
+    fn remove_callback(&self, owner: Owner) {
+        self.callbacks.remove(owner);
+        self.strays.wait();
+    }
+
+    /// Runs `deliver` for a call that may be another instance's, unless this one is being destroyed.
+    pub fn admit_stray(&self, deliver: impl FnOnce()) {
+        self.strays.admit(deliver);
     }
 
     /// Whether such a finding goes anywhere.
