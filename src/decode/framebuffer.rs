@@ -7,9 +7,8 @@ use ash::vk;
 use super::image::{chained_flags, chained_usage};
 use super::{Decoder, Place, is_plausible};
 use crate::model::aliasing::Overlaps;
-use crate::model::outline::Outline;
 use crate::model::{
-    CleanPairings, Framebuffer, Image, ImageView, Lookup, PromisedImage, Shared, path,
+    CleanPairings, Framebuffer, ImageView, Lookup, PromisedImage, WholeImage, path,
 };
 use crate::registry::Field as F;
 
@@ -37,8 +36,8 @@ pub unsafe fn create_info(
             false => (None, Vec::new(), described),
         };
         let overlaps = Overlaps::among(&views);
-        let wants_images = !d.device.wants.contents() && overlaps.pairs().is_empty();
-        let whole_images = wants_images.then(|| whole_images(&views, info.layers)).flatten();
+        let apart = if overlaps.pairs().is_empty() { &views[..] } else { &[] };
+        let whole_images = WholeImage::of_all(apart, info.layers);
         Some(Framebuffer {
             is_whole: d.is_whole && !lacks_views,
             lacks_views,
@@ -46,7 +45,7 @@ pub unsafe fn create_info(
             pass,
             attachment_count: info.attachment_count,
             overlaps,
-            whole_images: whole_images.unwrap_or_default(),
+            whole_images,
             views,
             promised_count: promises.map(|(given, _)| given.attachment_image_info_count),
             promised,
@@ -57,14 +56,6 @@ pub unsafe fn create_info(
             alive_at: AtomicU64::new(0),
         })
     }
-}
-
-#[inline(never)]
-fn whole_images(views: &[Lookup<ImageView>], layers: u32) -> Option<Vec<Shared<Image>>> {
-    let is_whole = |it: &&Shared<ImageView>| {
-        it.layer_count <= layers && it.outline.as_ref().is_some_and(Outline::is_whole)
-    };
-    views.iter().map(|it| Some(it.get().filter(is_whole)?.image.clone())).collect()
 }
 
 unsafe fn views(

@@ -184,6 +184,7 @@ pub unsafe fn view(
     let layer_count = count_from(base_layer, range.layer_count, layers);
     let own_layers = base_layer..base_layer.saturating_add(layer_count);
     let view = ImageView {
+        is_followed: image.grid.is_some(),
         outline: image.outline(base_mip, own_layers),
         view_type: info.view_type,
         format: info.format,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ash::vk::ImageAspectFlags as Aspect;
+use ash::vk::{Extent2D, ImageAspectFlags as Aspect};
 
 use super::book::{At, Books, History};
 use super::cuts::cut;
@@ -26,6 +26,21 @@ impl<'a> Canvas<'a> {
     #[inline(always)]
     pub fn new(regions: &'a Regions, view_mask: u32, layers: u32) -> Self {
         Self { regions, view_mask, layers }
+    }
+
+    /// How many layers are rendered, from the first.
+    #[inline(always)]
+    pub fn leading_layers(self) -> u32 {
+        if self.view_mask == 0 { self.layers } else { self.view_mask.trailing_ones() }
+    }
+
+    /// `extent` is that of the view.
+    #[inline(always)]
+    pub fn footprint(self, target: usize, outline: &Outline, extent: Extent2D) -> Footprint<'_> {
+        let area = self.regions.effective_render_area();
+        let is_filled =
+            outline.texels.is_all() && area.is_some_and(|it| encloses(it, extent.into()));
+        Footprint { target, outline, is_filled }
     }
 
     /// `None` unless the view's image is followed.
@@ -54,21 +69,7 @@ impl Attached<'_> {
 
     #[inline(always)]
     pub fn has_all_layers(&self) -> bool {
-        let Canvas { view_mask, layers, .. } = self.canvas;
-        self.view.layer_count <= if view_mask == 0 { layers } else { view_mask.trailing_ones() }
-    }
-
-    #[inline(always)]
-    pub fn is_whole_image(&self) -> bool {
-        self.has_all_layers() && self.view.outline.as_ref().is_some_and(Outline::is_whole)
-    }
-
-    #[inline(always)]
-    pub fn footprint<'a>(&self, target: usize, outline: &'a Outline) -> Footprint<'a> {
-        let area = self.canvas.regions.effective_render_area();
-        let is_filled =
-            outline.texels.is_all() && area.is_some_and(|it| encloses(it, self.view.extent.into()));
-        Footprint { target, outline, is_filled }
+        self.view.layer_count <= self.canvas.leading_layers()
     }
 
     #[inline(never)]
@@ -93,7 +94,7 @@ impl History {
             true => view.outline.as_ref()?,
             false => room.insert(view.image.outline(view.base_mip, it.layers())?),
         };
-        Some(it.footprint(self.touch(&view.image), outline))
+        Some(it.canvas.footprint(self.touch(&view.image), outline, view.extent))
     }
 
     /// Calls `visit` for each piece of `aspects`.

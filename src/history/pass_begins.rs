@@ -1,11 +1,14 @@
 //! The begin of a pass object: where its attachments lie, and their layouts.
 
-use ash::vk::{AttachmentDescriptionFlags as Flags, ImageAspectFlags as Aspect, ImageLayout};
+use ash::vk::{
+    AttachmentDescriptionFlags as Flags, Extent2D, ImageAspectFlags as Aspect, ImageLayout,
+};
 
 use super::attachments::{Attached, Canvas};
 use super::book::{At, Books, History};
 use super::piece::{Layout, Piece};
 use super::targets::Target;
+use crate::model::outline::Outline;
 use crate::model::sync::{ActorId, Operation, Part, Place, Site};
 use crate::model::traffic::Traffic;
 use crate::model::{Attachment, Image, ImageView, Lookup, PassBegin, Shared};
@@ -21,19 +24,16 @@ impl History {
             return self.lose_track();
         };
         let by = self.open_object(site, pass);
-        let images = if pass.all_views == 0 { &framebuffer.whole_images[..] } else { &[] };
-        if !images.is_empty() && pass.attachments.iter().all(|it| it.stencil_layouts.is_none()) {
-            let pairs = pass.attachments.iter().zip(images);
-            return pairs.for_each(|(attachment, it)| _ = self.set_all_layouts(it, attachment, by));
-        }
         let canvas = Canvas::new(&begin.regions, pass.all_views, framebuffer.layers);
-        let may_overlap = framebuffer.is_imageless() || !framebuffer.overlaps.pairs().is_empty();
-        for (attachment, view) in pass.attachments.iter().zip(begin.views()) {
-            let is_alias = may_overlap && attachment.flags.contains(Flags::MAY_ALIAS);
-            let is_plain = !is_alias && attachment.stencil_layouts.is_none();
-            match canvas.attach(view).filter(|it| is_plain && it.is_whole_image()) {
-                Some(it) => self.attach_whole_image(it, attachment, by),
-                None => self.attach_any(&canvas, view, attachment, is_alias, by),
+        if pass.outer_layouts.is_empty() || framebuffer.whole_images.is_empty() {
+            let may_overlap =
+                framebuffer.is_imageless() || !framebuffer.overlaps.pairs().is_empty();
+            self.attach_views(&canvas, &pass.attachments, begin.views(), may_overlap, by);
+        } else {
+            let pairs = pass.outer_layouts.iter().zip(&framebuffer.whole_images);
+            for (index, (layouts, it)) in (0..).zip(pairs) {
+                let whole = (&it.image, &it.outline, it.extent);
+                self.attach_whole_image(&canvas, whole, (index, *layouts), by);
             }
         }
         if self.books.wants.contents() {
@@ -45,31 +45,45 @@ impl History {
         }
     }
 
-    /// What `attach_any` comes to for most attachments.
-    #[inline(always)]
-    fn attach_whole_image(&mut self, it: Attached, attachment: &Attachment, begin: ActorId) {
-        let target = self.set_all_layouts(&it.view.image, attachment, begin);
-        if self.books.wants.contents() {
-            self.footprints.push(it.view.outline.as_ref().map(|own| it.footprint(target, own)));
+    #[inline(never)]
+    fn attach_views(
+        &mut self,
+        canvas: &Canvas,
+        attachments: &[Attachment],
+        views: &[Lookup<ImageView>],
+        may_overlap: bool,
+        begin: ActorId,
+    ) {
+        for (attachment, view) in attachments.iter().zip(views) {
+            let is_alias = may_overlap && attachment.flags.contains(Flags::MAY_ALIAS);
+            let plain = view.get().filter(|_| !is_alias && attachment.stencil_layouts.is_none());
+            let layouts = [attachment.initial_layout, attachment.final_layout];
+            let layers = canvas.leading_layers();
+            match plain.and_then(|it| Some((&it.image, it.whole_in(layers)?, it.extent))) {
+                Some(it) => self.attach_whole_image(canvas, it, (attachment.index, layouts), begin),
+                None => self.attach_any(canvas, view, attachment, is_alias, begin),
+            }
         }
     }
 
-    /// Gives the position of the image.
+    /// What `attach_any` comes to for most attachments.
     #[inline(always)]
-    fn set_all_layouts(
+    fn attach_whole_image(
         &mut self,
-        image: &Shared<Image>,
-        attachment: &Attachment,
+        canvas: &Canvas,
+        (image, outline, extent): (&Shared<Image>, &Outline, Extent2D),
+        (index, layouts): (u32, [ImageLayout; 2]),
         begin: ActorId,
-    ) -> usize {
+    ) {
         let target = self.touch(image);
         let Target { image, pieces, .. } = self.targets.at(target);
-        let place = Place::Attachment { index: attachment.index, is_stencil: false };
-        let layouts = [attachment.initial_layout, attachment.final_layout];
+        let place = Place::Attachment { index, is_stencil: false };
         for piece in pieces {
             self.books.set_layouts(At { image, target }, piece, layouts, begin, place);
         }
-        target
+        if self.books.wants.contents() {
+            self.footprints.push(Some(canvas.footprint(target, outline, extent)));
+        }
     }
 
     #[inline(never)]

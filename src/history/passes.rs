@@ -4,7 +4,6 @@ use super::book::History;
 use super::course::OpenPass;
 use super::drawn::Drawn;
 use super::timeline::{Position, Row};
-use crate::lists::push_with;
 use crate::model::sync::{
     Action, Actor, ActorId, Operation, PassId, Place, Plan, Site, Step, Within,
 };
@@ -81,12 +80,16 @@ impl History {
     }
 
     /// What the barriers within the subpass have done for its accesses can be chained to.
-    #[inline]
+    #[inline(always)]
     fn close_subpass(&mut self) {
-        let course = &mut self.books.course;
-        if course.inner.rows().is_empty() {
-            return;
+        if !self.books.course.inner.rows().is_empty() {
+            self.fold_inner_barriers();
         }
+    }
+
+    #[inline(never)]
+    fn fold_inner_barriers(&mut self) {
+        let course = &mut self.books.course;
         for &position in &self.in_pass {
             let traces = self.targets.at(position).pieces.iter_mut().flat_map(|it| &mut it.traces);
             for trace in traces {
@@ -124,12 +127,12 @@ impl History {
         let Some(plan) = course.objects.latest().and_then(|it| it.plan()) else {
             return self.order_everything();
         };
-        let (queue, count) = (course.now.queue, open.start - 1);
-        for it in &plan.chains_through {
-            let position = Position { queue, count };
-            push_with(&mut self.rows, || Row { position, dependency: *it, flushes: false });
+        let position = Position { count: open.start - 1, ..course.now };
+        let through = plan.chains_through.iter();
+        self.rows.extend(through.map(|it| Row { position, dependency: *it, flushes: false }));
+        if !course.lengthened.is_empty() {
+            self.rows.append(&mut course.lengthened);
         }
-        self.rows.append(&mut course.lengthened);
         course.timeline.add(&self.rows);
         self.rows.clear();
         for &target in &self.in_pass {

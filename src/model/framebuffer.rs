@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use ash::vk;
 
 use super::aliasing::Overlaps;
+use super::outline::Outline;
 use super::{Described, Image, ImageView, Lookup, Path, RenderPass, Shared, path};
 
 /// `VkFramebufferAttachmentImageInfo`: what an imageless framebuffer promises of a view.
@@ -27,6 +28,29 @@ impl PromisedImage {
     }
 }
 
+/// A view of all of a target, with what a begin would otherwise have to fetch from the view.
+pub struct WholeImage {
+    pub image: Shared<Image>,
+    pub outline: Outline,
+    pub extent: vk::Extent2D,
+}
+
+impl WholeImage {
+    /// Empty unless a framebuffer of so many `layers` renders all of each view's image.
+    #[inline(never)]
+    pub fn of_all(views: &[Lookup<ImageView>], layers: u32) -> Vec<Self> {
+        let mut all = Vec::with_capacity(views.len());
+        for view in views {
+            let Some((view, outline)) = view.get().and_then(|it| Some((it, it.whole_in(layers)?)))
+            else {
+                return Vec::new();
+            };
+            all.push(Self { image: view.image.clone(), outline: *outline, extent: view.extent });
+        }
+        all
+    }
+}
+
 pub struct Framebuffer {
     /// Every array was read.
     pub is_whole: bool,
@@ -46,8 +70,8 @@ pub struct Framebuffer {
     pub layers: u32,
     /// Derived: which of `views` share memory.
     pub overlaps: Overlaps,
-    /// Where only layouts are followed: each view's image, if all are rendered whole and lie apart.
-    pub whole_images: Vec<Shared<Image>>,
+    /// Derived: one for each of `views`, if all are such and lie apart. Otherwise none.
+    pub whole_images: Vec<WholeImage>,
     pub clean_pairings: CleanPairings,
     /// How many images and views had been retired when all of its own were last seen alive.
     pub alive_at: AtomicU64,

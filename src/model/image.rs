@@ -166,6 +166,8 @@ pub struct ImageView {
     pub usage: vk::ImageUsageFlags,
     pub samples: vk::SampleCountFlags,
     pub residence: Residence,
+    /// Its image has a `grid`. An update of descriptors then need not look at the image.
+    pub is_followed: bool,
     /// What a pass renders that uses all its layers. `None` if its image is not followed.
     pub outline: Option<Outline>,
 }
@@ -203,6 +205,12 @@ impl ImageView {
             ),
             _ => None,
         }
+    }
+
+    /// Its outline, if a pass that renders so many `layers` of it has all of the image.
+    #[inline(always)]
+    pub fn whole_in(&self, layers: u32) -> Option<&Outline> {
+        self.outline.as_ref().filter(|it| it.is_whole() && self.layer_count <= layers)
     }
 
     pub fn mips(&self) -> Range<u32> {

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
 use ash::vk;
+use smallvec::SmallVec;
 
 use super::sync::Followed;
 use super::{
@@ -179,6 +180,9 @@ pub struct RenderPass {
     pub clear_values_needed: u32,
     /// Derived: the stages of every dependency together, for the source and the destination.
     pub all_stages: [vk::PipelineStageFlags2; 2],
+    /// Derived: each attachment's initial and final layout, side by side for a begin to read. It is
+    /// empty with multiview, and where a stencil aspect has layouts of its own.
+    pub outer_layouts: SmallVec<[[vk::ImageLayout; 2]; 6]>,
     pub compatibility_key: OnceLock<CompatibilityKey>,
     pub followed: Followed,
 }
@@ -306,6 +310,10 @@ impl RenderPass {
                     }
                 }
             }
+        }
+        if self.all_views == 0 && self.attachments.iter().all(|it| it.stencil_layouts.is_none()) {
+            let layouts = self.attachments.iter().map(|it| [it.initial_layout, it.final_layout]);
+            self.outer_layouts.extend(layouts);
         }
         let last_cleared = self.attachments.iter().rfind(|it| it.asks_for_clear());
         self.clear_values_needed = last_cleared.map_or(0, |it| it.index + 1);

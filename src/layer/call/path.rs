@@ -7,7 +7,7 @@ use crate::finding::Findings;
 use crate::layer::Function;
 use crate::layer::context::{contain, report_to_all};
 use crate::layer::device::Device;
-use crate::registry::{EntryPoint, Field};
+use crate::registry::{Command, EntryPoint, Field};
 
 /// Calls the next layer's function with the application's own arguments.
 pub trait Down<R>: FnOnce(Function) -> R {}
@@ -16,6 +16,8 @@ impl<R, D: FnOnce(Function) -> R> Down<R> for D {}
 /// A call that has reached a hook and not yet gone down. `H` is its first parameter's type.
 pub struct Call<H, D> {
     pub entry: EntryPoint,
+    /// That of `entry`. In most hooks it is a constant, and so is all that depends on it alone.
+    pub command: Command,
     pub handle: H,
     down: D,
 }
@@ -28,8 +30,8 @@ impl<H: Handle + Copy, D> Call<H, D> {
     /// # Safety
     /// `handle` is null or points to mapped memory, and is not destroyed during the call.
     #[inline(always)]
-    pub unsafe fn new(entry: EntryPoint, handle: H, down: D) -> Self {
-        Self { entry, handle, down }
+    pub unsafe fn new(entry: EntryPoint, command: Command, handle: H, down: D) -> Self {
+        Self { entry, command, handle, down }
     }
 
     /// Goes down with no check.

@@ -11,7 +11,7 @@ use crate::layer::context::{Context, contain, unknown_handle};
 use crate::layer::delivery::Verdict;
 use crate::layer::device::{CommandBuffer, Device};
 use crate::layer::recording_lock::RecordingGuard;
-use crate::registry::{EntryPoint, Field};
+use crate::registry::{Command, EntryPoint, Field};
 use crate::rules;
 use crate::state::{Phase, Recording};
 
@@ -70,12 +70,13 @@ impl<D> BufferCall<D> {
     where
         D: Down<R>,
     {
-        let (command, device) = (self.entry.command(), &*buffer.device);
+        let (entry, command, device) = (self.entry, self.command, &*buffer.device);
         let mut recording = buffer.recording.lock();
-        let checked = check_recording(device, self.entry, &mut recording, |recording, findings| {
-            rules::command_recorded(command, recording, device, findings);
-            (recording.phase == Phase::Recording).then(|| check(device, recording, findings))
-        });
+        let checked =
+            check_recording(device, (entry, command), &mut recording, |recording, findings| {
+                rules::command_recorded(command, recording, device, findings);
+                (recording.phase == Phase::Recording).then(|| check(device, recording, findings))
+            });
         let Some(model) = checked else {
             // The history takes a command in while it is checked.
             recording.history.lose_track();
@@ -87,7 +88,7 @@ impl<D> BufferCall<D> {
                 update(device, &mut recording, model);
             });
             if let Err(text) = updated {
-                report_recorded_panic(device, self.entry, &mut recording, text);
+                report_recorded_panic(device, entry, &mut recording, text);
             }
         }
         drop(recording);
@@ -115,10 +116,12 @@ impl<D> BufferCall<D> {
     {
         let Some(buffer) = self.command_buffer() else { return self.on_unknown_buffer() };
         let (device, entry) = (&*buffer.device, self.entry);
-        let checked =
-            check_recording(device, entry, &mut buffer.recording.lock(), |recording, findings| {
-                check(device, recording, findings)
-            });
+        let checked = check_recording(
+            device,
+            (entry, self.command),
+            &mut buffer.recording.lock(),
+            |recording, findings| check(device, recording, findings),
+        );
         let Some(model) = checked else { return vk::Result::STOPPED };
         let result = self.pass_on(device);
         if result.is_success() {
@@ -146,11 +149,11 @@ impl<D> BufferCall<D> {
 #[inline(always)]
 fn check_recording<M: Default>(
     device: &Device,
-    entry: EntryPoint,
+    (entry, command): (EntryPoint, Command),
     recording: &mut RecordingGuard,
     check: impl FnOnce(&mut Recording, &mut Findings) -> M,
 ) -> Option<M> {
-    let mut findings = Findings::new(entry.command());
+    let mut findings = Findings::new(command);
     let model = contain(|| check(recording, &mut findings)).unwrap_or_else(|text| {
         report_recorded_panic(device, entry, recording, text);
         M::default()

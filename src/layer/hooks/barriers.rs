@@ -94,7 +94,7 @@ fn record(
             );
         }
     };
-    let command = call.entry.command();
+    let command = call.command;
     call.record(check, |_, recording, ()| match recording.pass.current() {
         Some(pass) if pass.is_inherited_object() && pass.views().is_empty() => {
             let on_images = recording.barriers.iter().filter(|it| it.image().is_some());
@@ -114,7 +114,7 @@ unsafe fn transition_on_host(
     count: u32,
     infos: *const vk::HostImageLayoutTransitionInfoEXT,
 ) -> vk::Result {
-    let command = call.entry.command();
+    let command = call.command;
     call.observed(|device, _| {
         let by = Actor::alone(device.site(command), Action::Barrier);
         let mut history = History::new(Wants::default());

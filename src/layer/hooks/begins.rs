@@ -30,7 +30,7 @@ unsafe fn begin_pass(
     info: *const vk::RenderPassBeginInfo,
     contents: impl Fn(&mut Decoder) -> vk::SubpassContents,
 ) {
-    let command = call.entry.command();
+    let command = call.command;
     let check = |device: &Device, recording: &mut Recording, findings: &mut Findings| {
         let d = &mut Decoder::new(device, findings);
         let begin = &mut *recording.pass.incoming.object;

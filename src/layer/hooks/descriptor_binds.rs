@@ -244,7 +244,7 @@ impl Push {
         held.disturb(layout, self.set);
         let mut target = |handle| -> Option<Shared<ImageView>> {
             views.meet(&device.views, handle);
-            views.peek(handle).filter(|it| it.image.grid.is_some()).cloned()
+            views.peek(handle).filter(|it| it.is_followed).cloned()
         };
         let are_new = layout.zip(writes).and_then(|(layout, mut writes)| {
             writes.try_fold(false, |are_new, write| {

@@ -141,7 +141,7 @@ fn check_all<'p>(
         let views = views.get_or_insert_with(|| device.views.read());
         for (index, given) in (0..).zip(write.images()) {
             let view = views.get(given.0);
-            if view.is_some_and(|it| it.image.grid.is_some()) {
+            if view.is_some_and(|it| it.is_followed) {
                 named = Named::SomeTargets;
             }
             if let Some(it) = write.image((path_of(at), index), given, view) {
@@ -162,7 +162,7 @@ fn write_all<'p>(
     for (set, write) in writes {
         match (write, &views) {
             (Some(write), Some(views)) => {
-                let target = |view| views.get(view).filter(|it| it.image.grid.is_some()).cloned();
+                let target = |view| views.get(view).filter(|it| it.is_followed).cloned();
                 device.descriptors.write(set, write.run, write.targets(target));
             }
             (Some(write), None) => device.descriptors.write(set, write.run, std::iter::empty()),

@@ -118,7 +118,7 @@ fn suspect_sets(held: u32, device: &Device) -> u32 {
 
 #[inline(never)]
 fn check_anew(call: BufferCall<impl Down<()>>, instances: Option<Instances>) {
-    let (command, buffer) = (call.entry.command(), call.command_buffer());
+    let (command, buffer) = (call.command, call.command_buffer());
     let bound = buffer.map(|it| it.bound.pipeline(BindPoint::Graphics)).unwrap_or_default();
     call.record_quietly(
         |device, recording, findings| {

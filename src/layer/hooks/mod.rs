@@ -24,7 +24,7 @@ pub struct Hook {
     function: Function,
 }
 
-/// Declares a file's `HOOKS`. Each line has the names of one command, ash's type for it, its
+/// Declares a file's `HOOKS`. Each line has the names of commands that share a type, that type, its
 /// parameters, and the function to call with a `Call` and those of the parameters that it needs.
 macro_rules! hooks {
     ($(
@@ -38,7 +38,11 @@ macro_rules! hooks {
         $(#[allow(non_upper_case_globals)]
         const $first: &[$crate::layer::hooks::Hook] = {
             use $crate::layer::{Function, call::Call, hooks::Hook};
-            use $crate::registry::EntryPoint;
+            use $crate::registry::{Command, EntryPoint};
+
+            const FIRST: Command = EntryPoint::$first.command();
+            const IS_ONE_COMMAND: bool =
+                true $(&& EntryPoint::$alias.command() as usize == FIRST as usize)*;
 
             unsafe extern "system" fn entered<const ENTRY: usize>(
                 $handle: $handle_type $(, $parameter: $parameter_type)*
@@ -58,8 +62,9 @@ macro_rules! hooks {
                 let down = move |next: Function| unsafe {
                     std::mem::transmute::<Function, $type>(next)($handle $(, $parameter)*)
                 };
+                let command = if IS_ONE_COMMAND { FIRST } else { entry.command() };
                 // SAFETY: Vulkan's contract.
-                unsafe { $hook(Call::new(entry, $handle, down) $(, $argument)*) }
+                unsafe { $hook(Call::new(entry, command, $handle, down) $(, $argument)*) }
             }
 
             const fn hook<const ENTRY: usize>() -> Hook {

@@ -50,7 +50,7 @@ unsafe fn create(
 ) -> vk::Result {
     const SHARED: [vk::PresentModeKHR; 2] =
         [vk::PresentModeKHR::SHARED_DEMAND_REFRESH, vk::PresentModeKHR::SHARED_CONTINUOUS_REFRESH];
-    let command = call.entry.command();
+    let command = call.command;
     // SAFETY: Vulkan's contract: there is a place in `created` for each create info.
     call.observed(|device, _| unsafe {
         for (index, info) in quiet_array(count, infos).iter().enumerate() {
@@ -104,7 +104,7 @@ unsafe fn acquire(
     info: vk::AcquireNextImageInfoKHR,
     index: *mut u32,
 ) -> vk::Result {
-    let command = call.entry.command();
+    let command = call.command;
     call.observed(|device, result| {
         if ![vk::Result::SUCCESS, vk::Result::SUBOPTIMAL_KHR].contains(&result) {
             return;

@@ -24,14 +24,16 @@ impl Subject for Flow {
         stages::PerTile::RULES,
     ];
 
-    #[inline]
+    #[inline(always)]
     fn command_recorded(
         command: Command,
         recording: &Recording,
         device: &DeviceState,
         findings: &mut Findings,
     ) {
-        placement::Placement::check((command, recording), device, findings);
+        if !placement::is_ordinary(command, recording) {
+            placement::Placement::check((command, recording), device, findings);
+        }
     }
 
     #[inline]

@@ -15,8 +15,32 @@ fn has_suspension_rule(command: Command) -> bool {
     command.facts().acts && command != Command::vkCmdBeginRendering
 }
 
+/// Whether `Placement` has nothing to look into. With a constant `command`, this is a few loads.
+#[inline(always)]
+pub fn is_ordinary(command: Command, recording: &Recording) -> bool {
+    let (facts, buffer) = (command.facts(), &recording.buffer);
+    let is_on_its_side = match recording.pass.position {
+        Position::Outside => facts.pass != Side::Inside,
+        Position::InObject { .. } | Position::InDynamic | Position::InInherited => {
+            facts.pass != Side::Outside && !is_dispatch(command)
+        }
+        Position::Suspended | Position::Unknown => false,
+    };
+    is_on_its_side
+        && recording.phase == Phase::Recording
+        && !(recording.activity.is_video_coding || recording.activity.is_per_tile)
+        && (!facts.primary_only || buffer.is_primary())
+        && lacking_queue(command, buffer).is_none()
+}
+
+/// What the buffer's queue family can do, if that is not enough.
+#[inline(always)]
+fn lacking_queue(command: Command, buffer: &CommandBuffer) -> Option<vk::QueueFlags> {
+    let needed = command.facts().queues;
+    buffer.queue_flags.filter(|it| !needed.is_empty() && !it.intersects(needed))
+}
+
 rules!(
-    #[inline]
     Placement,
     (Command, &Recording),
     Rule {
@@ -39,9 +63,7 @@ rules!(
         help: "allocate the command buffer from a pool of a graphics queue family",
         check: |(command, recording), _, out| {
             let (buffer, needed) = (&recording.buffer, command.facts().queues);
-            if let Some(flags) =
-                buffer.queue_flags.filter(|it| !needed.is_empty() && !it.intersects(needed))
-            {
+            if let Some(flags) = lacking_queue(command, buffer) {
                 out.report(format!("queue family {} can't run this command", buffer.queue_family))
                     .field(path!(commandBuffer), buffer)
                     .note(format!(

@@ -60,11 +60,16 @@ rule_table! { #[inline] Writes: &ImageWrite;
         "make a view without VkImageViewMinLodCreateInfoEXT";
 }
 
+/// Inlined, so that no rule has to set up its `Out` in memory for a valid write.
+#[inline(always)]
+fn report<'o>(it: &ImageWrite, message: String, first: Field, out: &'o mut Out) -> &'o mut Draft {
+    describe(out.report(message), it, first)
+}
+
 /// Names the view and the layout, `first` of them first.
 #[cold]
 #[inline(never)]
-fn report<'o>(it: &ImageWrite, message: String, first: Field, out: &'o mut Out) -> &'o mut Draft {
-    let finding = out.report(message);
+fn describe<'d>(finding: &'d mut Draft, it: &ImageWrite, first: Field) -> &'d mut Draft {
     let view = it.view.map_or("VK_NULL_HANDLE".to_owned(), |view| view.show());
     let mut fields = [(Field::imageView, view), (Field::imageLayout, it.layout.show())];
     fields.sort_by_key(|it| it.0 != first);
