@@ -90,9 +90,8 @@ impl Actors {
     /// Adds the actor of `id` again, for another subpass of its pass object.
     #[inline(always)]
     pub fn add_in_subpass(&mut self, id: ActorId, subpass: u32) -> ActorId {
-        let (earlier, position) = (position_of(id), self.rows.len());
-        make_room(&mut self.rows, 1);
-        self.rows.extend_from_within(earlier..=earlier);
+        let (earlier, position) = (self.rows[position_of(id)], self.rows.len());
+        push_with(&mut self.rows, || earlier);
         if let Role::InSubpass(_, _, index) = &mut self.rows[position].role {
             *index = subpass;
         }

@@ -6,8 +6,8 @@ use smallvec::SmallVec;
 
 use super::conflict::Wait;
 use super::objects::Objects;
-use super::piece::Trace;
 use super::timeline::{Anchor, Position, Row, Scopes, Timeline};
+use super::traces::Trace;
 use crate::model::sync::{
     ActorId, Chain, Dependency, Kind, Need, Order, Plan, Side, Standing, Stay, Texels,
 };

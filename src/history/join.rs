@@ -7,6 +7,7 @@ use super::course::{Course, OpenPass, Probe};
 use super::piece::{Layout, Piece, Relay};
 use super::questions::{Circumstances, Entry, Question};
 use super::timeline::{Anchor, Position, Row};
+use crate::lists::push_with;
 use crate::model::WorkPoint;
 
 /// Where a summary's positions and actors come to lie.
@@ -185,7 +186,7 @@ impl Books {
             self.carry_writes(piece, Relay { anchor: shift.anchor(relay.anchor), ..*relay }, None);
         }
         let pass = self.course.pass.as_ref();
-        for trace in &theirs.traces {
+        for trace in theirs.traces.iter() {
             let suspended = self.course.suspended.as_ref().filter(|_| trace.is_resumed);
             let start = suspended.map_or(self.course.subpass_start(), |it| it.start);
             piece.remember(
@@ -202,7 +203,7 @@ impl Books {
                     it.anchor.standing = trace.anchor.standing;
                     (it.subpass, it.batch) = (pass.map(|it| it.subpass), batch);
                     for relay in &trace.relays {
-                        it.relays.push(shift.anchor(*relay));
+                        push_with(&mut it.relays, || shift.anchor(*relay));
                     }
                 },
             );

@@ -39,6 +39,7 @@ mod slots;
 mod sweeps;
 mod targets;
 mod timeline;
+mod traces;
 
 pub use barriers::{Handover, ImageBarrier};
 pub use book::{History, Unseen};

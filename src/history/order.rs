@@ -3,9 +3,11 @@
 use super::book::{At, Books, MOST_BARRIERS_NAMED, READ_BY_SHADERS};
 use super::conflict::{Hazard, Party, Problem, Route, Wait};
 use super::course::{OpenPass, Ordered, Probe, Vantage};
-use super::piece::{Piece, Trace};
-use super::questions::Question;
+use super::piece::Piece;
+use super::questions::{Circumstances, Question};
 use super::timeline::{Anchor, Position, Scopes};
+use super::traces::Trace;
+use crate::lists::push_with;
 use crate::model::sync::{Action, ActorId, Kind, Need, Order, Side, Standing, Stay};
 
 impl Books {
@@ -163,15 +165,16 @@ impl Books {
         let from = if is_resumed { Vantage::Resumed } else { Vantage::Here };
         let position = self.questions.probes.len();
         self.ask(at, piece, || Question::Order(position));
-        // These are large, so each field is set right where it is to stay.
-        let (kept, circumstances) = self.questions.add_blank_probe();
-        (kept.by, kept.kind, kept.is_write) = (probe.by, probe.kind, probe.is_write);
-        (kept.texels, kept.need) = (probe.texels, need);
-        (kept.from, kept.follows_read) = (from, follows_read);
-        circumstances.position = self.course.now.count;
-        circumstances.begin = self.course.pass.as_ref().map(|it| it.begin);
-        circumstances.barrier = piece.barrier.as_ref().map(|(_, by)| *by);
-        circumstances.is_resumed = is_resumed;
+        let course = &self.course;
+        push_with(&mut self.questions.probes, || {
+            let circumstances = Circumstances {
+                position: course.now.count,
+                begin: course.pass.as_ref().map(|it| it.begin),
+                barrier: piece.barrier.as_ref().map(|(_, by)| *by),
+                is_resumed,
+            };
+            (Probe { need, from, follows_read, ..*probe }, circumstances)
+        });
     }
 
     /// `need`, of the accesses of earlier work.

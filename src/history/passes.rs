@@ -91,7 +91,7 @@ impl History {
     fn fold_inner_barriers(&mut self) {
         let course = &mut self.books.course;
         for &position in &self.in_pass {
-            let traces = self.targets.at(position).pieces.iter_mut().flat_map(|it| &mut it.traces);
+            let traces = self.targets.at(position).pieces.iter_mut().flat_map(|it| &mut *it.traces);
             for trace in traces {
                 if trace.anchor.position.count >= course.subpass_start() {
                     trace.anchor.standing = course.inner.standing(&trace.anchor);
@@ -136,7 +136,7 @@ impl History {
         course.timeline.add(&self.rows);
         self.rows.clear();
         for &target in &self.in_pass {
-            for trace in self.targets.at(target).pieces.iter_mut().flat_map(|it| &mut it.traces) {
+            for trace in self.targets.at(target).pieces.iter_mut().flat_map(|it| &mut *it.traces) {
                 let Some(home) =
                     trace.subpass.take().filter(|_| trace.anchor.position.count >= open.start)
                 else {

@@ -1,17 +1,13 @@
 //! A run of subresources that have had one history.
 
 use ash::vk;
-use smallvec::SmallVec;
 
 use super::contents::Contents;
 use super::timeline::{Anchor, Position};
-use crate::lists::push_with;
+use super::traces::{Trace, Traces};
 use crate::model::WorkPoint;
 use crate::model::subresources::Span;
-use crate::model::sync::{ActorId, Effect, Kind, Need, Side, Standing, Texels};
-
-/// Past this many accesses that none has replaced, the oldest partial write or read is forgotten.
-const MOST_TRACES: usize = 16;
+use crate::model::sync::{ActorId, Effect, Need};
 
 #[derive(Clone, Copy, Default)]
 pub enum Layout {
@@ -22,62 +18,6 @@ pub enum Layout {
     Left(vk::ImageLayout, ActorId),
     /// No transition is known, but this actor says so.
     Stated(vk::ImageLayout, ActorId),
-}
-
-/// An access that later ones may conflict with.
-#[derive(Clone)]
-pub struct Trace {
-    pub by: ActorId,
-    /// `None` for a transition, and for the display's read.
-    pub kind: Option<Kind>,
-    pub is_write: bool,
-    /// A read has followed this write. Later writes then answer to that read alone.
-    pub is_read: bool,
-    /// It is a store operation, in a pass that has not written the subresources.
-    pub is_idle: bool,
-    /// Its pass began in earlier work.
-    pub is_resumed: bool,
-    pub texels: Texels,
-    pub anchor: Anchor,
-    /// Barriers on this image, or within a later subpass, that have carried the access further.
-    pub relays: SmallVec<[Anchor; 1]>,
-    /// While its pass is open. `None` once it stands as it will after the pass.
-    pub subpass: Option<u32>,
-    /// Once it is submitted.
-    pub batch: Option<WorkPoint>,
-}
-
-impl Trace {
-    /// A read that nothing is known to come after.
-    #[inline(always)]
-    pub const fn blank() -> Self {
-        Self {
-            by: ActorId::FIRST,
-            kind: None,
-            is_write: false,
-            is_read: false,
-            is_idle: false,
-            is_resumed: false,
-            texels: Texels::ALL,
-            anchor: Anchor {
-                position: Position { queue: 0, count: 0 },
-                standing: Standing::after(Side::NONE),
-            },
-            relays: SmallVec::new_const(),
-            subpass: None,
-            batch: None,
-        }
-    }
-
-    pub fn relay(&mut self, new: Anchor) {
-        let outdoes = |it: &Anchor| {
-            new.position.takes_in(it.position)
-                && it.standing.available.contains(&new.standing.available)
-        };
-        if !self.relays.iter().any(outdoes) {
-            self.relays.push(new);
-        }
-    }
 }
 
 /// A barrier on the image that carries further the writes of earlier work which meet `need`.
@@ -97,7 +37,7 @@ pub struct Piece {
     pub is_owned: Option<bool>,
     /// The latest batch that stated or changed its layout.
     pub batch: Option<WorkPoint>,
-    pub traces: Vec<Trace>,
+    pub traces: Traces,
     /// No access of earlier work matters any more.
     pub is_overwritten: bool,
     pub relays: Vec<Relay>,
@@ -122,7 +62,7 @@ impl Piece {
             has_own_layout: false,
             is_owned: None,
             batch: None,
-            traces: Vec::new(),
+            traces: Traces::default(),
             is_overwritten: false,
             relays: Vec::new(),
             barrier: None,
@@ -175,41 +115,13 @@ impl Piece {
         subpass_start: u64,
         fill: impl FnOnce(&mut Trace),
     ) {
-        if !writes_all {
-            let mut new = Trace::blank();
-            fill(&mut new);
-            return self.add_beside(new, subpass_start);
+        if writes_all {
+            self.forget_accesses();
         }
-        self.relays.clear();
-        (self.is_overwritten, self.barrier) = (true, None);
-        if !matches!(&self.traces[..], [only] if only.relays.is_empty()) {
-            self.traces.clear();
-            // Made at run time, it would be put together on the stack first.
-            push_with(&mut self.traces, || const { Trace::blank() });
+        fill(self.traces.add());
+        if !writes_all && self.traces.len() > 1 {
+            self.traces.drop_moot(subpass_start);
         }
-        fill(&mut self.traces[0]);
-    }
-
-    #[inline(never)]
-    fn add_beside(&mut self, new: Trace, subpass_start: u64) {
-        self.traces.retain_mut(|old| {
-            // A read that needed no dependency has not had the write made available.
-            let needs_dependency = old.kind.is_none()
-                || old.anchor.position.count < subpass_start && !old.by.is_load();
-            old.is_read |=
-                old.is_write && !new.is_write && needs_dependency && new.texels.meets(&old.texels);
-            // A subpass dependency orders the reads of its own subpass, and no others.
-            let is_alike = new.kind == old.kind
-                && new.anchor.position.takes_in(old.anchor.position)
-                && (!new.kind.is_some_and(Kind::is_of_attachment)
-                    || old.anchor.position.count >= subpass_start);
-            !((new.is_write || is_alike) && new.texels.covers(&old.texels))
-        });
-        if self.traces.len() == MOST_TRACES {
-            // The first is the write of all of it, if there is one.
-            self.traces.remove(1);
-        }
-        push_with(&mut self.traces, || new);
     }
 
     pub fn for_each_actor(&mut self, visit: &mut dyn FnMut(&mut ActorId)) {

@@ -4,10 +4,9 @@ use std::sync::Arc;
 
 use ash::vk;
 
-use super::course::{Probe, Vantage};
-use crate::lists::push_with;
+use super::course::Probe;
 use crate::model::subresources::Span;
-use crate::model::sync::{ActorId, Effect, Need, Side, Texels};
+use crate::model::sync::{ActorId, Effect};
 use crate::model::traffic::Plane;
 
 #[derive(Clone, Copy)]
@@ -49,24 +48,6 @@ impl Questions {
         self.entries.clear();
         self.probes.clear();
         self.planes.clear();
-    }
-
-    #[inline(always)]
-    pub fn add_blank_probe(&mut self) -> &mut (Probe, Circumstances) {
-        const PROBE: Probe = Probe {
-            by: ActorId::FIRST,
-            kind: None,
-            is_write: false,
-            texels: Texels::ALL,
-            need: Need::of_first(Side::NONE),
-            from: Vantage::Here,
-            follows_read: false,
-        };
-        const CIRCUMSTANCES: Circumstances =
-            Circumstances { position: 0, begin: None, barrier: None, is_resumed: false };
-        let position = self.probes.len();
-        push_with(&mut self.probes, || (PROBE, CIRCUMSTANCES));
-        &mut self.probes[position]
     }
 
     #[cold]

@@ -11,10 +11,11 @@ use super::book::{History, MOST_BARRIERS_NAMED};
 use super::conflict::{Conflict, Problem, Wait};
 use super::contents::Contents;
 use super::course::{Course, Probe, Vantage};
-use super::piece::{Layout, Piece, Trace};
+use super::piece::{Layout, Piece};
 use super::semaphores::{Semaphore, SemaphoreUse, Signal};
 use super::targets::Target;
 use super::timeline::Scopes;
+use super::traces::{Trace, Traces};
 use crate::model::sync::{
     Action, Actor, ActorId, Effect, Kinds, Need, Side, Site, Standing, Texels,
 };
@@ -99,10 +100,7 @@ impl Queues {
     }
 
     /// The traces of each of the image's pieces, complete or not.
-    fn traces(
-        &mut self,
-        image: &Shared<Image>,
-    ) -> (impl Iterator<Item = &mut Vec<Trace>>, &Actors) {
+    fn traces(&mut self, image: &Shared<Image>) -> (impl Iterator<Item = &mut Traces>, &Actors) {
         let position = self.target(image, &|_| false);
         let pieces = self.history.targets.at(position).pieces.iter_mut();
         (pieces.map(|it| &mut it.traces), &self.history.books.actors)
@@ -227,7 +225,7 @@ impl Queues {
         let anchor = course.anchor(Standing::after(second));
         let Some(image) = acquired.filter(|it| !it.is_stale()) else { return };
         let (traces, actors) = self.traces(&image);
-        for read in traces.flatten().filter(|it| is_acquire(it, actors)) {
+        for read in traces.flat_map(|it| it.iter_mut()).filter(|it| is_acquire(it, actors)) {
             (read.anchor, read.batch) = (anchor, Some(batch));
         }
     }
@@ -274,7 +272,7 @@ impl Queues {
         let position = self.target(image, &|_| false);
         for piece in &mut self.history.targets.at(position).pieces {
             piece.forget_accesses();
-            piece.traces.push(read.clone());
+            *piece.traces.add() = read.clone();
         }
     }
 
