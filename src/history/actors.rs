@@ -90,12 +90,11 @@ impl Actors {
     /// Adds the actor of `id` again, for another subpass of its pass object.
     #[inline(always)]
     pub fn add_in_subpass(&mut self, id: ActorId, subpass: u32) -> ActorId {
-        let (earlier, position) = (self.rows[position_of(id)], self.rows.len());
-        push_with(&mut self.rows, || earlier);
-        if let Role::InSubpass(_, _, index) = &mut self.rows[position].role {
-            *index = subpass;
-        }
-        ActorId { row: number_of(position), part: Part::WHOLE }
+        let Row { site, role: Role::InSubpass(action, pass, _) } = self.rows[position_of(id)]
+        else {
+            return id;
+        };
+        self.add(Actor { site, action, within: Within::Subpass(pass, subpass) })
     }
 
     #[inline(always)]

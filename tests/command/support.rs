@@ -2,6 +2,7 @@
 
 use std::ffi::{OsStr, OsString};
 use std::io::Read;
+use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Child, Command, Output, Stdio};
 use std::{fmt, fs};
@@ -95,6 +96,14 @@ impl Sandbox {
         }
         command.args(&line[1..]).current_dir(&self.root).env("HOME", self.path("home"));
         command.envs(self.variables.iter().cloned());
+        // A shell's `&` has the tests ignore Ctrl-C, and their children would inherit that.
+        let heed_interrupts = || {
+            // SAFETY: the default action runs none of our code.
+            unsafe { libc::signal(libc::SIGINT, libc::SIG_DFL) };
+            Ok(())
+        };
+        // SAFETY: `signal` may be called between a fork and an exec.
+        unsafe { command.pre_exec(heed_interrupts) };
         command
     }
 
