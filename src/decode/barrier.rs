@@ -3,6 +3,7 @@
 use ash::vk;
 
 use super::{Decoder, Place};
+use crate::lists::push_with;
 use crate::model::{Barrier, BarrierKind, ImageBarrier, Path, Scope};
 use crate::registry::{Field as F, Form, widen_accesses, widen_stages};
 use crate::state::Cache;
@@ -41,19 +42,18 @@ macro_rules! decode_arrays {
             let memory =
                 $d.array($at, (F::memoryBarrierCount, $memory.0), (F::pMemoryBarriers, $memory.1));
             for (index, $it) in (0..).zip(memory) {
-                $into.barriers.push(barrier(
-                    BarrierKind::Memory,
-                    index,
-                    $scopes,
-                    [vk::QUEUE_FAMILY_IGNORED; 2],
-                ));
+                push_with($into.barriers, || {
+                    barrier(BarrierKind::Memory, index, $scopes, [vk::QUEUE_FAMILY_IGNORED; 2])
+                });
             }
             let count = (F::bufferMemoryBarrierCount, $buffers.0);
             for (index, $it) in
                 (0..).zip($d.array($at, count, (F::pBufferMemoryBarriers, $buffers.1)))
             {
                 let families = [$it.src_queue_family_index, $it.dst_queue_family_index];
-                $into.barriers.push(barrier(BarrierKind::Buffer, index, $scopes, families));
+                push_with($into.barriers, || {
+                    barrier(BarrierKind::Buffer, index, $scopes, families)
+                });
             }
         }
         let count = (F::imageMemoryBarrierCount, $images.0);
@@ -64,7 +64,7 @@ macro_rules! decode_arrays {
                 layouts: [$it.old_layout, $it.new_layout],
             });
             let families = [$it.src_queue_family_index, $it.dst_queue_family_index];
-            $into.barriers.push(barrier(kind, index, $scopes, families));
+            push_with($into.barriers, || barrier(kind, index, $scopes, families));
         }
     }};
 }
@@ -75,7 +75,7 @@ macro_rules! decode_arrays {
 pub unsafe fn v1(d: &mut Decoder, given: &Parameters, into: &mut Into) {
     let at = Place::unchecked(Path::CALL);
     if into.wants_all {
-        into.barriers.push(Barrier {
+        push_with(into.barriers, || Barrier {
             form: Form::V1,
             kind: BarrierKind::Execution,
             index: 0,

@@ -90,8 +90,12 @@ pub unsafe fn stages<'p>(
     } else {
         device.descriptors.pipeline_layouts.get(layout).ok_or(Blindness::LostUpdate)
     };
+    let stages = stages.into_iter();
+    // `collect` would leave room for four, for as long as the pipeline lives.
+    let mut shaders = Vec::with_capacity(stages.size_hint().1.unwrap_or(0));
     // SAFETY: the module's contract.
-    stages.into_iter().map(|it| unsafe { stage(device, it, layout.clone()) }).collect()
+    shaders.extend(stages.map(|it| unsafe { stage(device, it, layout.clone()) }));
+    shaders
 }
 
 unsafe fn stage(

@@ -3,9 +3,9 @@
 use super::actors::Renumbering;
 use super::book::{Books, History, MOST_BARRIERS_NAMED};
 use super::conflict::Problem;
-use super::course::{Course, OpenPass, Probe};
+use super::course::{Course, OpenPass};
 use super::piece::{Layout, Piece, Relay};
-use super::questions::{Circumstances, Entry, Question};
+use super::questions::{Entry, OpenProbe, Question};
 use super::timeline::{Anchor, Position, Row};
 use crate::lists::push_with;
 use crate::model::WorkPoint;
@@ -90,11 +90,11 @@ impl History {
             Question::Withdrawn(_) => {}
             Question::Order(_) if piece.traces.is_empty() && piece.is_overwritten => {}
             Question::Order(index) => {
-                let (probe, circumstances) = &later.questions.probes[*index];
+                let open = &later.questions.probes[*index];
                 let counts = (books.conflicts.len(), books.questions.probes.len());
-                books.probe(at, piece, &Probe { by: ids.of(probe.by), ..*probe });
+                books.probe(at, piece, &open.probe(ids));
                 if counts != (books.conflicts.len(), books.questions.probes.len()) {
-                    books.add_circumstances(counts, circumstances, &later.course, ids);
+                    books.add_circumstances(counts, open, &later.course, ids);
                 }
             }
         });
@@ -133,7 +133,7 @@ impl Books {
     fn add_circumstances(
         &mut self,
         counts: (usize, usize),
-        known: &Circumstances,
+        known: &OpenProbe,
         theirs: &Course,
         ids: Renumbering,
     ) {
@@ -146,7 +146,7 @@ impl Books {
             hazard.between.drain(..hazard.between.len().saturating_sub(MOST_BARRIERS_NAMED));
             hazard.begin = pass_begin(known, begin.map(actor), hazard.begin);
         }
-        for (_, own) in &mut self.questions.probes[counts.1..] {
+        for own in &mut self.questions.probes[counts.1..] {
             own.begin = pass_begin(known, begin, own.begin);
             own.barrier = barrier.or(own.barrier);
         }
@@ -215,6 +215,6 @@ impl Books {
 }
 
 /// A barrier can't stand before a resumed part, so the begin of the first part is preferred.
-fn pass_begin<A>(known: &Circumstances, theirs: Option<A>, own: Option<A>) -> Option<A> {
+fn pass_begin<A>(known: &OpenProbe, theirs: Option<A>, own: Option<A>) -> Option<A> {
     if known.is_resumed { own.or(theirs) } else { theirs.or(own) }
 }

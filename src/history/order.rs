@@ -4,7 +4,7 @@ use super::book::{At, Books, MOST_BARRIERS_NAMED, READ_BY_SHADERS};
 use super::conflict::{Hazard, Party, Problem, Route, Wait};
 use super::course::{OpenPass, Ordered, Probe, Vantage};
 use super::piece::Piece;
-use super::questions::{Circumstances, Question};
+use super::questions::{OpenProbe, Question};
 use super::timeline::{Anchor, Position, Scopes};
 use super::traces::Trace;
 use crate::lists::push_with;
@@ -162,18 +162,20 @@ impl Books {
         let need = self.need_on_entry(piece, course.need_before_pass(probe));
         let is_resumed = (probe.from == Vantage::Resumed || course.pass.is_some())
             && course.pass.as_ref().or(course.suspended.as_ref()).is_none_or(|it| it.is_resumed);
-        let from = if is_resumed { Vantage::Resumed } else { Vantage::Here };
         let position = self.questions.probes.len();
         self.ask(at, piece, || Question::Order(position));
         let course = &self.course;
-        push_with(&mut self.questions.probes, || {
-            let circumstances = Circumstances {
-                position: course.now.count,
-                begin: course.pass.as_ref().map(|it| it.begin),
-                barrier: piece.barrier.as_ref().map(|(_, by)| *by),
-                is_resumed,
-            };
-            (Probe { need, from, follows_read, ..*probe }, circumstances)
+        push_with(&mut self.questions.probes, || OpenProbe {
+            by: probe.by,
+            kind: probe.kind,
+            is_write: probe.is_write,
+            texels: probe.texels,
+            need,
+            follows_read,
+            is_resumed,
+            position: course.now.count,
+            begin: course.pass.as_ref().map(|it| it.begin),
+            barrier: piece.barrier.as_ref().map(|(_, by)| *by),
         });
     }
 

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use ash::vk;
 
-use super::course::Probe;
+use super::actors::Renumbering;
+use super::course::{Probe, Vantage};
 use crate::model::subresources::Span;
-use crate::model::sync::{ActorId, Effect};
+use crate::model::sync::{ActorId, Effect, Kind, Need, Texels};
 use crate::model::traffic::Plane;
 
 #[derive(Clone, Copy)]
@@ -26,19 +27,36 @@ pub struct Entry {
     pub question: Question,
 }
 
-/// What a hazard would say of an access, from its own recording.
-#[derive(Clone, Copy)]
-pub struct Circumstances {
+/// A `Probe` that is kept for earlier work. Its fields stand alone here, to share their padding.
+pub struct OpenProbe {
+    pub by: ActorId,
+    pub kind: Option<Kind>,
+    pub is_write: bool,
+    pub texels: Texels,
+    pub need: Need,
+    pub follows_read: bool,
+    /// Its pass began in earlier work.
+    pub is_resumed: bool,
+    /// This and the next two are what a hazard would say of it, from its own recording.
     pub position: u64,
     pub begin: Option<ActorId>,
     pub barrier: Option<ActorId>,
-    pub is_resumed: bool,
+}
+
+impl OpenProbe {
+    /// As earlier work meets it, in which `ids` are those of its actors.
+    #[inline(always)]
+    pub fn probe(&self, ids: Renumbering) -> Probe {
+        let Self { kind, is_write, texels, need, follows_read, .. } = *self;
+        let from = if self.is_resumed { Vantage::Resumed } else { Vantage::Here };
+        Probe { by: ids.of(self.by), kind, is_write, texels, need, from, follows_read }
+    }
 }
 
 #[derive(Default)]
 pub struct Questions {
     pub entries: Vec<Entry>,
-    pub probes: Vec<(Probe, Circumstances)>,
+    pub probes: Vec<OpenProbe>,
     /// Apart from the entries, so that those are dropped at no cost.
     pub planes: Vec<Arc<Plane>>,
 }
@@ -75,7 +93,7 @@ impl Questions {
     pub fn asker(&self, entry: &Entry) -> ActorId {
         match &entry.question {
             Question::Layout(_, by) | Question::Contents(_, by, _) | Question::Withdrawn(by) => *by,
-            Question::Order(at) => self.probes[*at].0.by,
+            Question::Order(at) => self.probes[*at].by,
         }
     }
 
@@ -88,8 +106,8 @@ impl Questions {
                 Question::Order(_) => {}
             }
         }
-        for (probe, Circumstances { begin, barrier, .. }) in &mut self.probes {
-            visit(&mut probe.by);
+        for OpenProbe { by, begin, barrier, .. } in &mut self.probes {
+            visit(by);
             begin.iter_mut().chain(barrier).for_each(&mut *visit);
         }
     }
