@@ -20,7 +20,7 @@ TEMPLATE = """\
 OVERWRITE_SECTIONS {{
   .rodata : {{
     *(SORT_BY_ALIGNMENT(.rodata..Lanon.*))
-    *(.rodata.str* .rodata.*9Extension4name* .rodata.*10EntryPoint4name* .rodata.*7Command4name*)
+    *(.rodata.*9Extension4name* .rodata.*10EntryPoint4name*)
   }}
   .text : {{
     *crtbegin*.o(.text .text.*)
@@ -33,7 +33,7 @@ OVERWRITE_SECTIONS {{
 SECTIONS {{
   .gcc_except_table : {{ *(.gcc_except_table .gcc_except_table.*) }}
   .rodata.unlikely : {{
-    *(.rodata.*5PROSE17h* .rodata.*6BOUNDS17h* .rodata.*STRUCTURE_TYPES* .rodata.*3fmt17h*)
+    *(.rodata.str* .rodata.*5PROSE17h* .rodata.*6BOUNDS17h* .rodata.*STRUCTURE_TYPES* .rodata.*3fmt*)
     *(.rodata.*unicode* .rodata.*flt2dec* .rodata.*dec2flt* .rodata.*addr2line*)
     *(.rodata._ZN4zmij* .rodata.*gimli* .rodata.*miniz_oxide* .rodata.*demangle* .rodata.*serde*)
     . = ALIGN(0x10000);

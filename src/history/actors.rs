@@ -3,7 +3,6 @@
 use std::num::NonZeroU32;
 
 use crate::lists::{make_room, push_with};
-use crate::model::Scope;
 use crate::model::sync::{Action, Actor, ActorId, BarrierId, Part, PassId, Site, Within};
 
 /// A table that is no larger is never swept. The short programs of the tests must reach it.
@@ -23,13 +22,7 @@ struct Row {
 #[derive(Clone, Copy)]
 enum Role {
     Command(Action),
-    /// The fields of a `BarrierId`, whose padding then holds the tag.
-    Barrier {
-        is_on_image: bool,
-        index: u32,
-        event: Option<u16>,
-        masks: [Scope; 2],
-    },
+    Barrier(BarrierId),
     InSubpass(Action, PassId, u32),
     InDynamicPass(Action),
 }
@@ -39,9 +32,7 @@ impl Row {
     fn of(Actor { site, action, within }: Actor) -> Self {
         let role = match within {
             Within::Command => Role::Command(action),
-            Within::Barrier(BarrierId { is_on_image, index, event, masks }) => {
-                Role::Barrier { is_on_image, index, event, masks }
-            }
+            Within::Barrier(barrier) => Role::Barrier(barrier),
             Within::Subpass(pass, index) => Role::InSubpass(action, pass, index),
             Within::DynamicPass => Role::InDynamicPass(action),
         };
@@ -51,9 +42,7 @@ impl Row {
     fn actor(&self) -> Actor {
         let (action, within) = match self.role {
             Role::Command(action) => (action, Within::Command),
-            Role::Barrier { is_on_image, index, event, masks } => {
-                (Action::Barrier, Within::Barrier(BarrierId { is_on_image, index, event, masks }))
-            }
+            Role::Barrier(barrier) => (Action::Barrier, Within::Barrier(barrier)),
             Role::InSubpass(action, pass, index) => (action, Within::Subpass(pass, index)),
             Role::InDynamicPass(action) => (action, Within::DynamicPass),
         };
@@ -117,7 +106,7 @@ impl Actors {
     #[inline(always)]
     pub fn action(&self, id: ActorId) -> &Action {
         match &self.rows[position_of(id)].role {
-            Role::Barrier { .. } => &Action::Barrier,
+            Role::Barrier(_) => &Action::Barrier,
             Role::Command(it) | Role::InSubpass(it, ..) | Role::InDynamicPass(it) => it,
         }
     }
@@ -128,7 +117,7 @@ impl Actors {
         match self.rows[position_of(id)].role {
             Role::InSubpass(_, pass, index) => Some(Within::Subpass(pass, index)),
             Role::InDynamicPass(_) => Some(Within::DynamicPass),
-            Role::Command(_) | Role::Barrier { .. } => None,
+            Role::Command(_) | Role::Barrier(_) => None,
         }
     }
 

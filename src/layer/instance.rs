@@ -1,6 +1,6 @@
 //! An instance: the next layer's functions, and its debug callbacks.
 
-use std::ffi::CStr;
+use std::ffi::CString;
 use std::mem::transmute_copy;
 use std::sync::Arc;
 
@@ -33,10 +33,10 @@ impl Instance {
 }
 
 /// Device commands of an instance extension, which a device's own lookup may not give.
-const DEBUG_UTILS: [(EntryPoint, &CStr); 3] = [
-    (EntryPoint::vkSetDebugUtilsObjectNameEXT, c"vkSetDebugUtilsObjectNameEXT"),
-    (EntryPoint::vkCmdBeginDebugUtilsLabelEXT, c"vkCmdBeginDebugUtilsLabelEXT"),
-    (EntryPoint::vkCmdEndDebugUtilsLabelEXT, c"vkCmdEndDebugUtilsLabelEXT"),
+const DEBUG_UTILS: [EntryPoint; 3] = [
+    EntryPoint::vkSetDebugUtilsObjectNameEXT,
+    EntryPoint::vkCmdBeginDebugUtilsLabelEXT,
+    EntryPoint::vkCmdEndDebugUtilsLabelEXT,
 ];
 
 /// The next layer's functions. All are fetched inside `vkCreateInstance`: later, older loaders
@@ -68,11 +68,18 @@ pub struct Next {
 pub unsafe fn fetch<F>(
     lookup: vk::PFN_vkGetInstanceProcAddr,
     handle: vk::Instance,
-    name: &CStr,
+    name: &str,
 ) -> Option<F> {
     const { assert!(size_of::<F>() == size_of::<Function>()) };
+    let name = terminated(name)?;
     // SAFETY: the caller's promise.
     unsafe { lookup(handle, name.as_ptr()).map(|function| transmute_copy(&function)) }
+}
+
+/// C literals would lie among the texts of findings, on pages that a valid program never reads.
+#[inline(never)]
+fn terminated(name: &str) -> Option<CString> {
+    CString::new(name).ok()
 }
 
 impl Next {
@@ -83,39 +90,39 @@ impl Next {
     ) -> Self {
         let (properties2, format_properties2) =
             if enabled.has_extension(Extension::VK_KHR_get_physical_device_properties2) {
-                (c"vkGetPhysicalDeviceProperties2KHR", c"vkGetPhysicalDeviceFormatProperties2KHR")
+                ("vkGetPhysicalDeviceProperties2KHR", "vkGetPhysicalDeviceFormatProperties2KHR")
             } else {
-                (c"vkGetPhysicalDeviceProperties2", c"vkGetPhysicalDeviceFormatProperties2")
+                ("vkGetPhysicalDeviceProperties2", "vkGetPhysicalDeviceFormatProperties2")
             };
         // SAFETY: each name stands beside a member of its type.
         unsafe {
             Self {
                 get_instance_proc_addr: lookup,
-                destroy_instance: fetch(lookup, handle, c"vkDestroyInstance"),
-                create_messenger: fetch(lookup, handle, c"vkCreateDebugUtilsMessengerEXT"),
-                destroy_messenger: fetch(lookup, handle, c"vkDestroyDebugUtilsMessengerEXT"),
-                create_report_callback: fetch(lookup, handle, c"vkCreateDebugReportCallbackEXT"),
-                destroy_report_callback: fetch(lookup, handle, c"vkDestroyDebugReportCallbackEXT"),
-                device_extensions: fetch(lookup, handle, c"vkEnumerateDeviceExtensionProperties"),
-                tools: fetch(lookup, handle, c"vkGetPhysicalDeviceToolProperties"),
-                tools_ext: fetch(lookup, handle, c"vkGetPhysicalDeviceToolPropertiesEXT"),
-                properties: fetch(lookup, handle, c"vkGetPhysicalDeviceProperties"),
+                destroy_instance: fetch(lookup, handle, "vkDestroyInstance"),
+                create_messenger: fetch(lookup, handle, "vkCreateDebugUtilsMessengerEXT"),
+                destroy_messenger: fetch(lookup, handle, "vkDestroyDebugUtilsMessengerEXT"),
+                create_report_callback: fetch(lookup, handle, "vkCreateDebugReportCallbackEXT"),
+                destroy_report_callback: fetch(lookup, handle, "vkDestroyDebugReportCallbackEXT"),
+                device_extensions: fetch(lookup, handle, "vkEnumerateDeviceExtensionProperties"),
+                tools: fetch(lookup, handle, "vkGetPhysicalDeviceToolProperties"),
+                tools_ext: fetch(lookup, handle, "vkGetPhysicalDeviceToolPropertiesEXT"),
+                properties: fetch(lookup, handle, "vkGetPhysicalDeviceProperties"),
                 properties2: fetch(lookup, handle, properties2),
-                memory_properties: fetch(lookup, handle, c"vkGetPhysicalDeviceMemoryProperties"),
-                queue_families: fetch(lookup, handle, c"vkGetPhysicalDeviceQueueFamilyProperties"),
-                format_properties: fetch(lookup, handle, c"vkGetPhysicalDeviceFormatProperties"),
+                memory_properties: fetch(lookup, handle, "vkGetPhysicalDeviceMemoryProperties"),
+                queue_families: fetch(lookup, handle, "vkGetPhysicalDeviceQueueFamilyProperties"),
+                format_properties: fetch(lookup, handle, "vkGetPhysicalDeviceFormatProperties"),
                 format_properties2: fetch(lookup, handle, format_properties2),
                 image_format_properties: fetch(
                     lookup,
                     handle,
-                    c"vkGetPhysicalDeviceImageFormatProperties",
+                    "vkGetPhysicalDeviceImageFormatProperties",
                 ),
                 performance_counters: fetch(
                     lookup,
                     handle,
-                    c"vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR",
+                    "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR",
                 ),
-                debug_utils: DEBUG_UTILS.map(|(entry, name)| (entry, fetch(lookup, handle, name))),
+                debug_utils: DEBUG_UTILS.map(|it| (it, fetch(lookup, handle, it.name()))),
             }
         }
     }

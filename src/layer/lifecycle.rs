@@ -31,7 +31,7 @@ pub unsafe extern "system" fn create_instance(
         let link = take_link(given.p_next, vk::StructureType::LOADER_INSTANCE_CREATE_INFO)?;
         let lookup = link.get_instance_proc_addr;
         let create: vk::PFN_vkCreateInstance =
-            fetch(lookup, vk::Instance::null(), c"vkCreateInstance")?;
+            fetch(lookup, vk::Instance::null(), "vkCreateInstance")?;
         let enabled = decode::device::instance(given);
         let delivery = Delivery::for_instance(given);
         let result = create(info, allocator, created);
@@ -78,7 +78,7 @@ pub unsafe extern "system" fn create_device(
         let link = take_link(given.p_next, vk::StructureType::LOADER_DEVICE_CREATE_INFO)?;
         let next_proc_addr = link.get_device_proc_addr?;
         let create: vk::PFN_vkCreateDevice =
-            fetch(link.get_instance_proc_addr, instance.handle, c"vkCreateDevice")?;
+            fetch(link.get_instance_proc_addr, instance.handle, "vkCreateDevice")?;
         let core = hardware::core_properties(&instance, physical)?;
         let request = decode::device::device(given, &instance.enabled, core.api_version);
         let hardware = hardware::describe(&instance, physical, &core, &request.enabled)?;
@@ -100,7 +100,7 @@ pub unsafe extern "system" fn create_device(
         let wants = instance.delivery.wanted();
         let (handle, key) = (*created, dispatch_key(*created));
         let state = DeviceState::new(capabilities, wants, instance.delivery.named_devices.clone());
-        let device = Device {
+        let mut device = Device {
             elsewhere: Elsewhere::new(&state, &instance.enabled),
             handle,
             next: next_functions(&instance, next_proc_addr, handle),
@@ -111,7 +111,10 @@ pub unsafe extern "system" fn create_device(
             key,
             state,
         };
-        DEVICES.insert(key, Arc::new(poison::interpose(device)));
+        if device.instance.delivery.wants_poison() {
+            poison::interpose(&mut device);
+        }
+        DEVICES.insert(key, Arc::new(device));
         tracing::debug!(?handle, "device created");
         Some(result)
     })

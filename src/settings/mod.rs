@@ -214,9 +214,6 @@ impl Loaded {
         static LATEST: Mutex<Option<Read>> = Mutex::new(None);
         type Read = (Vec<PathBuf>, Arc<[Description]>);
         let paths = &self.settings.devices;
-        if paths.is_empty() {
-            return Arc::default();
-        }
         let mut latest = LATEST.lock();
         if let Some((_, devices)) = latest.as_ref().filter(|(read, _)| read == paths) {
             return Arc::clone(devices);

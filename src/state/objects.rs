@@ -1,6 +1,6 @@
 //! A device's live objects of one kind, by handle.
 
-use std::collections::hash_map::Entry;
+use std::collections::hash_map::{Entry, OccupiedEntry};
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::{Acquire, Release};
@@ -12,14 +12,14 @@ use rustc_hash::FxHashMap;
 use crate::model::{Described, Lookup, Shared};
 
 struct Live<T: Described> {
-    /// `None` when it could not be decoded, or when unlike objects share the handle.
-    object: Option<Shared<T>>,
-    /// A driver may hand out one handle many times. Each must be destroyed.
-    creations: u32,
+    /// `None` where it could not be decoded, or where unlike objects share the handle.
+    objects: FxHashMap<u64, Option<Shared<T>>>,
+    /// How many more times a driver has handed out a handle. Each creation must be destroyed.
+    repeats: FxHashMap<u64, u64>,
 }
 
 struct Table<T: Described> {
-    live: RwLock<FxHashMap<u64, Live<T>>>,
+    live: RwLock<Live<T>>,
     retired: AtomicU64,
 }
 
@@ -27,7 +27,8 @@ pub struct Objects<T: Described>(Arc<Table<T>>);
 
 impl<T: Described> Default for Objects<T> {
     fn default() -> Self {
-        Self(Arc::new(Table { live: RwLock::default(), retired: AtomicU64::new(0) }))
+        let live = Live { objects: FxHashMap::default(), repeats: FxHashMap::default() };
+        Self(Arc::new(Table { live: RwLock::new(live), retired: AtomicU64::new(0) }))
     }
 }
 
@@ -39,36 +40,43 @@ impl<T: Described> Objects<T> {
 
     /// Without `object`, the handle is only known to be alive.
     pub fn insert(&self, handle: T::Handle, object: Option<Shared<T>>) {
-        match self.0.live.write().entry(handle.as_raw()) {
-            Entry::Vacant(vacant) => {
-                vacant.insert(Live { object, creations: 1 });
-            }
-            Entry::Occupied(occupied) => {
-                let live = occupied.into_mut();
-                live.creations = live.creations.saturating_add(1);
-                // Either of two objects may be meant from now on, so neither can be trusted.
-                let is_same = |earlier: &Shared<T>| {
-                    object.is_some_and(|it| {
-                        it.allocator == earlier.allocator && it.is_same_as(earlier)
-                    })
-                };
-                if let Some(earlier) = live.object.take_if(|earlier| !is_same(earlier)) {
-                    earlier.mark_stale();
-                    self.count_retired();
-                }
-            }
+        let Live { objects, repeats } = &mut *self.0.live.write();
+        match objects.entry(handle.as_raw()) {
+            Entry::Vacant(vacant) => _ = vacant.insert(object),
+            Entry::Occupied(occupied) => self.repeat(occupied, object, repeats),
+        }
+    }
+
+    /// Either of two objects may be meant from now on, so neither is trusted unless they are alike.
+    #[cold]
+    #[inline(never)]
+    fn repeat(
+        &self,
+        mut kept: OccupiedEntry<u64, Option<Shared<T>>>,
+        object: Option<Shared<T>>,
+        repeats: &mut FxHashMap<u64, u64>,
+    ) {
+        *repeats.entry(*kept.key()).or_default() += 1;
+        let is_same = |earlier: &Shared<T>| {
+            object.is_some_and(|it| it.allocator == earlier.allocator && it.is_same_as(earlier))
+        };
+        if let Some(earlier) = kept.get_mut().take_if(|earlier| !is_same(earlier)) {
+            earlier.mark_stale();
+            self.count_retired();
         }
     }
 
     /// Gives the object if this was its handle's last creation.
     pub fn remove(&self, handle: T::Handle) -> Option<Shared<T>> {
-        let mut objects = self.0.live.write();
-        let Entry::Occupied(mut live) = objects.entry(handle.as_raw()) else { return None };
-        live.get_mut().creations -= 1;
-        if live.get().creations > 0 {
+        let Live { objects, repeats } = &mut *self.0.live.write();
+        if let Some(count) = repeats.get_mut(&handle.as_raw()) {
+            *count -= 1;
+            if *count == 0 {
+                repeats.remove(&handle.as_raw());
+            }
             return None;
         }
-        let object = live.remove().object.inspect(|object| object.mark_destroyed());
+        let object = objects.remove(&handle.as_raw())?.inspect(|object| object.mark_destroyed());
         self.count_retired();
         object
     }
@@ -88,15 +96,15 @@ impl<T: Described> Objects<T> {
         if handle.is_null() {
             return Lookup::Null;
         }
-        match self.0.live.read().get(&handle.as_raw()) {
-            Some(Live { object: Some(object), .. }) => Lookup::Found(object.clone()),
-            Some(_) => Lookup::Opaque(handle),
+        match self.0.live.read().objects.get(&handle.as_raw()) {
+            Some(Some(object)) => Lookup::Found(object.clone()),
+            Some(None) => Lookup::Opaque(handle),
             None => Lookup::Missing(handle),
         }
     }
 
     pub fn get(&self, handle: T::Handle) -> Option<Shared<T>> {
-        self.0.live.read().get(&handle.as_raw())?.object.clone()
+        self.0.live.read().objects.get(&handle.as_raw())?.clone()
     }
 
     /// For many lookups under one lock.
@@ -107,16 +115,16 @@ impl<T: Described> Objects<T> {
 
     /// Whether the handle stands for more than one creation.
     pub fn is_repeated(&self, handle: T::Handle) -> bool {
-        self.0.live.read().get(&handle.as_raw()).is_some_and(|live| live.creations > 1)
+        self.0.live.read().repeats.contains_key(&handle.as_raw())
     }
 }
 
-pub struct Reader<'a, T: Described>(RwLockReadGuard<'a, FxHashMap<u64, Live<T>>>);
+pub struct Reader<'a, T: Described>(RwLockReadGuard<'a, Live<T>>);
 
 impl<T: Described> Reader<'_, T> {
     #[inline]
     pub fn get(&self, handle: T::Handle) -> Option<&Shared<T>> {
-        self.0.get(&handle.as_raw())?.object.as_ref()
+        self.0.objects.get(&handle.as_raw())?.as_ref()
     }
 }
 
@@ -128,7 +136,7 @@ pub trait AnyObjects {
 
 impl<T: Described> AnyObjects for Objects<T> {
     fn contains(&self, handle: u64) -> bool {
-        self.0.live.read().contains_key(&handle)
+        self.0.live.read().objects.contains_key(&handle)
     }
 
     fn set_debug_name(&self, handle: u64, name: Option<Box<str>>) {

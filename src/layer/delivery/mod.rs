@@ -94,10 +94,9 @@ impl Delivery {
         // SAFETY: the caller's promise.
         let chained = unsafe { create_info::read(info) };
         let mut loaded = settings::load(chained.settings);
-        let named_devices = match loaded.settings.wants(Severity::Warning) {
-            true => loaded.read_devices(),
-            false => Arc::default(),
-        };
+        let wants_devices =
+            loaded.settings.wants(Severity::Warning) && !loaded.settings.devices.is_empty();
+        let named_devices = if wants_devices { loaded.read_devices() } else { Arc::default() };
         tracing::debug!(file = ?loaded.file, settings = ?loaded.settings, "settings loaded");
         let sinks = Sinks::open(&loaded.settings);
         let delivery = Delivery {

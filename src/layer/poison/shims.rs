@@ -114,13 +114,12 @@ shims! {
         => |poison, next| { next(buffer, info); poison.pass_ended(buffer) };
 }
 
-/// Puts the shims between a new device's hooks and the next layer, if the setting is on.
-pub fn interpose(mut device: Device) -> Device {
-    if !device.instance.delivery.wants_poison() {
-        return device;
-    }
+/// Puts the shims between a new device's hooks and the next layer.
+#[cold]
+#[inline(never)]
+pub fn interpose(device: &mut Device) {
     let poison = Poison {
-        below: Below::of(&device),
+        below: Below::of(device),
         instance: device.instance.clone(),
         twins: Mutex::default(),
         open_passes: Mutex::default(),
@@ -131,7 +130,6 @@ pub fn interpose(mut device: Device) -> Device {
         let next = &mut device.next[entry as usize];
         *next = next.and(Some(shim));
     }
-    device
 }
 
 /// `None` if the command buffer is not known, or `read` fails. The call then goes down as it is.
