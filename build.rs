@@ -48,8 +48,7 @@ fn main() {
     }
 
     let out_dir = PathBuf::from(variable("OUT_DIR"));
-    // The script has not been tried with Zig.
-    if system == "linux" && !is_portable && variable("PROFILE") == "release" {
+    if system == "linux" && variable("PROFILE") == "release" {
         let script = Path::new(&variable("CARGO_MANIFEST_DIR")).join(CODE_ORDER);
         let argument = format!("-T{}", script.display());
         if linker_takes(&argument, &out_dir) {
