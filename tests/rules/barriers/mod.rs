@@ -213,6 +213,23 @@ fn inside_a_dynamic_pass() {
 }
 
 #[test]
+fn a_secondary_may_state_a_layout_that_only_the_running_pass_has() {
+    Case::valid(OBJECT_APIS).enable(Feature::attachmentFeedbackLoopLayout).run(|gpu| {
+        let built = gpu.build(&Scene::of(feeding_back(0)));
+        let mut compatible = feeding_back(0);
+        let subpass = &mut compatible.subpasses[0];
+        let other = Layout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT;
+        (subpass.colors[1].layout, subpass.inputs[0].layout) = (other, other);
+        let inherited = vk::CommandBufferInheritanceInfo::default()
+            .render_pass(gpu.create_pass(&compatible))
+            .framebuffer(built.begin.framebuffer);
+        let barrier = Barrier { images: stays(&built.images[1]), ..Barrier::by_region() };
+        let secondary = gpu.secondary(Some(inherited)).barrier(&barrier).finish();
+        gpu.primary().begin_pass_for(&built.begin, SECONDARIES).execute(&[secondary]);
+    });
+}
+
+#[test]
 fn a_barrier_on_stencil_alone_states_the_stencils_layout() {
     Case::v1("vkCmdPipelineBarrier-oldLayout-10758").run(|gpu| {
         let own = Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL;

@@ -105,5 +105,18 @@ fn fixed_sample_locations_are_those_of_the_begin() {
                     give(commands.begin_pass(&begin).next_subpass(), 0.5);
                 });
         }
+        Case::one(id)
+            .extension(Extension::VK_EXT_sample_locations)
+            .setup(for_dynamic_state)
+            .setup(|it| {
+                let abilities = vk::PhysicalDeviceSampleLocationsPropertiesEXT::default();
+                it.properties(abilities.variable_sample_locations(it.pick(false, true)));
+            })
+            .run(|gpu| {
+                let begin = gpu.build(&Scene::of(Pass::deferred())).begin;
+                // Once some state is set, binds are looked at on any device.
+                let commands = gpu.primary().give(vkCmdSetDepthWriteEnable);
+                give(commands.begin_pass(&begin).next_subpass(), 0.5);
+            });
     }
 }

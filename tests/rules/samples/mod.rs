@@ -53,6 +53,18 @@ fn counts_disagree() {
 }
 
 #[test]
+fn the_count_of_an_image_that_is_never_rendered_to_is_not_judged() {
+    Case::one("VkImageCreateInfo-samples-02258")
+        .setup(|it| _ = it.profile.set_sample_counts(HDR, Samples::TYPE_1))
+        .run(|gpu| {
+            let target = Target::new(HDR).samples(Samples::TYPE_4);
+            gpu.create_target(
+                &target.without_usage(gpu.pick(Usage::empty(), Usage::COLOR_ATTACHMENT)),
+            );
+        });
+}
+
+#[test]
 fn depth_with_fewer_samples_is_one_finding() {
     Case::forms(
         "VkSubpassDescription-pDepthStencilAttachment-01418",
