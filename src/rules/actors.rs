@@ -83,6 +83,12 @@ impl PassId {
     }
 }
 
+impl Place {
+    fn is_stencil(self) -> bool {
+        matches!(self, Self::Attachment { is_stencil: true, .. })
+    }
+}
+
 impl std::fmt::Display for Place {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
@@ -137,6 +143,13 @@ impl Actor {
             Action::Shader(variable) => format!("{command} through {}", variable.phrase(device)),
             Action::Pass(operation, place) => match operation {
                 Operation::Begin => format!("{place}"),
+                // Which field gives a stencil its layouts depends on what is chained.
+                Operation::InitialTransition if place.is_stencil() => {
+                    format!("the transition of {place} from its initial layout")
+                }
+                Operation::FinalTransition if place.is_stencil() => {
+                    format!("the transition of {place} to its final layout")
+                }
                 Operation::InitialTransition => {
                     format!("the transition of {place} from its initialLayout")
                 }

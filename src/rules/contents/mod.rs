@@ -5,6 +5,7 @@ use super::prelude::*;
 use crate::finding::Draft;
 use crate::history::LostContents;
 use crate::model::sync::{Action, Actor, Operation, Place};
+use crate::registry::Field;
 use crate::report::Severity::Warning;
 
 pub struct Contents;
@@ -81,8 +82,9 @@ fn cite_reader(finding: &mut Draft, found: Found, reader: &Actor, device: &Devic
 fn cite_cause(finding: &mut Draft, found: Found, cause: &Actor, device: &DeviceState) {
     const UNDEFINED: vk::ImageLayout = vk::ImageLayout::UNDEFINED;
     let note = format!("given up by {}", cause.phrase(device));
-    match cause.subpass().and_then(|(id, _)| id.live(device)) {
-        Some(pass) => finding.at_creation(&pass, note),
+    let pass = cause.subpass().and_then(|(id, _)| id.live(device));
+    match &pass {
+        Some(pass) => finding.at_creation(pass, note),
         None => finding.at(cause.site, note),
     };
     if let Some(barrier) = cause.barrier() {
@@ -110,8 +112,23 @@ fn cite_cause(finding: &mut Draft, found: Found, cause: &Actor, device: &DeviceS
             let subpass = cause.subpass().map_or(0, |(_, it)| it);
             finding.help(format!("add {place} to pCreateInfo->pSubpasses[{subpass}].pPreserveAttachments"))
         }
-        _ => finding
-            .field(path!(holder, initialLayout), UNDEFINED)
-            .help("give initialLayout the layout that the image is in, or clear the attachment"),
+        _ => {
+            let chained = pass.and_then(|it| own_stencil_layouts(&it, place));
+            let (holder, field) = match chained.filter(|_| is_stencil) {
+                Some(chained) => (chained, Field::stencilInitialLayout),
+                None => (holder, Field::initialLayout),
+            };
+            finding.field(holder.member(field), UNDEFINED).help(format!(
+                "give {} the layout that the image is in, or clear the attachment",
+                field.name()
+            ))
+        }
     };
+}
+
+/// The structure that gives the stencil at `place` its layouts, if one is chained.
+fn own_stencil_layouts(pass: &RenderPass, place: Place) -> Option<Path> {
+    let Place::Attachment { index, .. } = place else { return None };
+    let attachment = pass.attachments.get(index as usize)?;
+    attachment.stencil_layouts.map(|_| attachment.stencil_layouts_path())
 }

@@ -223,6 +223,56 @@ fn an_initial_layout_of_undefined_gives_them_up() {
 }
 
 #[test]
+fn a_stencil_is_given_up_by_the_field_that_has_its_layout() {
+    for (is_chained, field) in [(false, "initialLayout"), (true, "stencilInitialLayout")] {
+        let case = Case::v2("PASSLINT-contents-lost").with_hazards();
+        case.says(&format!("{field} = VK_IMAGE_LAYOUT_UNDEFINED"))
+            .says(&format!("give {field} "))
+            .run(|gpu| {
+                let mut image = ready(gpu, Target::new(DEPTH_STENCIL), GENERAL);
+                let initial = gpu.pick(UNDEFINED, GENERAL);
+                let mut pass = single(
+                    DEPTH_STENCIL,
+                    (LoadOp::DONT_CARE, StoreOp::STORE),
+                    [initial, GENERAL, GENERAL],
+                );
+                pass.subpasses[0] = Subpass::default();
+                if is_chained {
+                    let own = vk::AttachmentDescriptionStencilLayout::default();
+                    let own = own.stencil_initial_layout(initial).stencil_final_layout(GENERAL);
+                    chain(&mut pass.attachments[0].p_next, own);
+                    pass.attachments[0].initial_layout = GENERAL;
+                }
+                let commands = gpu.primary().run_pass(&pass, image).barrier(&full());
+                image.view_info.subresource_range.aspect_mask = Aspect::STENCIL;
+                commands.download(&image, GENERAL, AREA).submit();
+            });
+    }
+}
+
+#[test]
+fn what_is_written_anew_makes_up_for_no_other_loss() {
+    for is_same_image in [false, true] {
+        Case::v2("PASSLINT-contents-lost").with_hazards().run(|gpu| {
+            let [mut kept, other] =
+                [(); 2].map(|()| ready(gpu, Target::new(COLOR).layers(2), GENERAL));
+            kept.view_info.subresource_range.layer_count = 1;
+            let mut rewritten = if is_same_image { kept } else { other };
+            let range = &mut rewritten.view_info.subresource_range;
+            (range.base_array_layer, range.layer_count) = (is_same_image.into(), 1);
+            // After this one, the two losses are the last that the recording leaves open.
+            gpu.primary()
+                .move_image(&rewritten, [GENERAL, SAMPLED])
+                .move_image(&kept, [gpu.pick(UNDEFINED, GENERAL), GENERAL])
+                .move_image(&rewritten, [UNDEFINED, GENERAL])
+                .clear_image(&rewritten, GENERAL)
+                .download(&kept, GENERAL, AREA)
+                .submit();
+        });
+    }
+}
+
+#[test]
 fn a_subpass_fails_to_preserve() {
     Case::one("PASSLINT-contents-lost")
         .with_hazards()
