@@ -25,6 +25,17 @@ fn a_blend_comes_before_the_draw() {
 }
 
 #[test]
+fn a_draw_is_named_with_the_pass_that_executed_it() {
+    lost().says("came from vkCmdDraw on attachment 0 in VkRenderPass").run(|gpu| {
+        let image = general(gpu, COLOR);
+        execute(gpu.primary(), image, LoadOp::LOAD, &[Work::Draw])
+            .move_image(&image, [gpu.pick(UNDEFINED, GENERAL), GENERAL])
+            .download(&image, GENERAL, AREA)
+            .submit();
+    });
+}
+
+#[test]
 fn a_clear_needs_nothing_of_what_was_loaded() {
     lost().says("is loaded and drawn over").run(|gpu| {
         let (image, ops) = (general(gpu, COLOR), (LoadOp::CLEAR, StoreOp::DONT_CARE));

@@ -57,25 +57,46 @@ fn a_pass_keeps_its_provoking_vertex() {
     });
 }
 
+fn locations(x: f32) -> vk::SampleLocationsInfoEXT<'static> {
+    vk::SampleLocationsInfoEXT::default()
+        .sample_locations_per_pixel(Samples::TYPE_1)
+        .sample_location_grid_size(size(1, 1))
+        .sample_locations(leak_slice([vk::SampleLocationEXT { x, y: 0.5 }]))
+}
+
+fn with_locations(gpu: &Gpu, x: f32) -> Pipeline {
+    let mut pipeline = gpu.pipeline_for(&Pass::deferred(), 1);
+    let state =
+        vk::PipelineSampleLocationsStateCreateInfoEXT::default().sample_locations_enable(true);
+    chain(&mut pipeline.multisample.p_next, state.sample_locations_info(locations(x)));
+    pipeline
+}
+
+#[test]
+fn the_sample_locations_of_a_pipeline_for_dynamic_rendering_are_its_own() {
+    Case::one("vkCmdBindPipeline-variableSampleLocations-01525")
+        .extension(Extension::VK_EXT_sample_locations)
+        .properties(vk::PhysicalDeviceSampleLocationsPropertiesEXT::default())
+        .run(|gpu| {
+            let mut pipeline = with_locations(gpu, 0.5);
+            if !gpu.is_broken {
+                (pipeline.info.render_pass, pipeline.info.subpass) = (vk::RenderPass::null(), 0);
+                pipeline.colors = vec![COLOR];
+            }
+            let begin = gpu.build(&Scene::of(Pass::deferred())).begin;
+            gpu.primary().begin_pass(&begin).next_subpass().bind(&pipeline);
+        });
+}
+
 #[test]
 fn fixed_sample_locations_are_those_of_the_begin() {
-    fn locations(x: f32) -> vk::SampleLocationsInfoEXT<'static> {
-        vk::SampleLocationsInfoEXT::default()
-            .sample_locations_per_pixel(Samples::TYPE_1)
-            .sample_location_grid_size(size(1, 1))
-            .sample_locations(leak_slice([vk::SampleLocationEXT { x, y: 0.5 }]))
-    }
     type Give = fn(Commands, f32);
     let give: [(_, Give); 2] = [
         ("vkCmdSetSampleLocationsEXT-variableSampleLocations-01530", |commands, x| {
             commands.give_with(vkCmdSetSampleLocationsEXT, &[address(locations(x))]);
         }),
         ("vkCmdBindPipeline-variableSampleLocations-01525", |commands, x| {
-            let mut pipeline = commands.gpu.pipeline_for(&Pass::deferred(), 1);
-            let state = vk::PipelineSampleLocationsStateCreateInfoEXT::default()
-                .sample_locations_enable(true);
-            chain(&mut pipeline.multisample.p_next, state.sample_locations_info(locations(x)));
-            commands.bind(&pipeline);
+            commands.bind(&with_locations(commands.gpu, x));
         }),
     ];
     for (id, give) in give {
@@ -107,16 +128,13 @@ fn fixed_sample_locations_are_those_of_the_begin() {
         }
         Case::one(id)
             .extension(Extension::VK_EXT_sample_locations)
-            .setup(for_dynamic_state)
             .setup(|it| {
                 let abilities = vk::PhysicalDeviceSampleLocationsPropertiesEXT::default();
                 it.properties(abilities.variable_sample_locations(it.pick(false, true)));
             })
             .run(|gpu| {
                 let begin = gpu.build(&Scene::of(Pass::deferred())).begin;
-                // Once some state is set, binds are looked at on any device.
-                let commands = gpu.primary().give(vkCmdSetDepthWriteEnable);
-                give(commands.begin_pass(&begin).next_subpass(), 0.5);
+                give(gpu.primary().begin_pass(&begin).next_subpass(), 0.5);
             });
     }
 }

@@ -146,6 +146,20 @@ fn a_transfer_names_the_slices_of_a_volume_by_depth() {
 }
 
 #[test]
+fn sixteen_partial_writes_are_remembered() {
+    // How many columns are written, and which is then read.
+    for (broken, twin) in [((16, 1), (17, 1)), ((40, 25), (40, 24)), ((40, 39), (40, 40))] {
+        hazard("READ-AFTER-WRITE").run(|gpu| {
+            let (image, column) = (general(gpu), |left| area(left, 0, 1, 1));
+            let (count, read) = gpu.pick(broken, twin);
+            let commands = gpu.primary();
+            (0..count).for_each(|it| _ = commands.upload(&image, GENERAL, column(it)));
+            commands.download(&image, GENERAL, column(read));
+        });
+    }
+}
+
+#[test]
 fn a_read_of_another_region_answers_for_no_write_of_earlier_work() {
     hazard("WRITE-AFTER-WRITE").run(|gpu| {
         let (image, strip) = (general(gpu), |left| area(left, 0, 10, 50));
