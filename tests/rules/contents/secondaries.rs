@@ -36,6 +36,23 @@ fn a_draw_is_named_with_the_pass_that_executed_it() {
 }
 
 #[test]
+fn a_shader_is_named_with_the_pass_that_executed_it() {
+    lost().says("binding 0) in VkRenderPass").run(|gpu| {
+        let (image, pass) =
+            (general(gpu, COLOR), single(COLOR, (LoadOp::CLEAR, StoreOp::STORE), [GENERAL; 3]));
+        let built = gpu.build_on(&Scene::of(pass.clone()), vec![general(gpu, COLOR)]);
+        let inherited = vk::CommandBufferInheritanceInfo::default().render_pass(built.pass);
+        let secondary = gpu.secondary(Some(inherited));
+        secondary.draw_on(gpu.pipeline_for(&pass, 0), Reach::Sample, image.view, GENERAL);
+        gpu.primary()
+            .clear_image(&image, GENERAL)
+            .move_image(&image, [gpu.pick(UNDEFINED, GENERAL), GENERAL])
+            .begin_pass_for(&built.begin, SECONDARIES)
+            .execute(&[secondary.finish()]);
+    });
+}
+
+#[test]
 fn a_clear_needs_nothing_of_what_was_loaded() {
     lost().says("is loaded and drawn over").run(|gpu| {
         let (image, ops) = (general(gpu, COLOR), (LoadOp::CLEAR, StoreOp::DONT_CARE));
