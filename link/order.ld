@@ -2,11 +2,13 @@
 OVERWRITE_SECTIONS {
   .rodata : {
     *(SORT_BY_ALIGNMENT(.rodata..Lanon.*))
+    *libunwind.a:*(.rodata .rodata.*)
     *(.rodata.*9Extension4name* .rodata.*10EntryPoint4name*)
   }
   .text : {
     *crtbegin*.o(.text .text.*)
     *(.plt)
+    *libunwind.a:*(.text .text.*)
     *(.text*._RINvNvMs2_NtCs*5alloc7raw_vecINtB*11RawVecInnerpE7reserve21do_reserve_and_handleNtNtB*5alloc6GlobalECs*3std*)
     *(.text*._RNCNvNtNtNtCs*3std3sys3env4unix6getenv0B*)
     *(.text*._RNvCs*7___rustc12___rust_alloc*)

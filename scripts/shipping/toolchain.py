@@ -25,10 +25,12 @@ class Cargo:
     program: Word
     triple: str
     variables: dict[str, str]
+    options: tuple[str, ...] = ()
 
     def run(self, *arguments: Word, **variables: str) -> None:
         all_variables = self.variables | variables
-        run(self.program, *arguments, "--target", self.triple, variables=all_variables)
+        words = (*arguments, *self.options, "--target", self.triple)
+        run(self.program, *words, variables=all_variables)
 
 
 def cargo_for(target: Target) -> Cargo:
@@ -39,12 +41,15 @@ def cargo_for(target: Target) -> Cargo:
     variables = _rust_for(target)
     program = shutil.which("cargo", path=variables.get("PATH")) or "cargo"
     triple = target.triple
+    options: tuple[str, ...] = ()
     # The packages should not name the folders of whoever built them.
     cargo_home = os.environ.get("CARGO_HOME", Path.home() / ".cargo")
     flags = [f"--remap-path-prefix={cargo_home}=cargo", f"--remap-path-prefix={ROOT}=passlint"]
 
     if target.system is System.LINUX:
         program, triple = "cargo-zigbuild", "{}.{}.{}".format(triple, *OLDEST_GLIBC)
+        # cargo-zigbuild turns this off, which changes the symbols that link/order.ld names.
+        options = ("--config=target-applies-to-host=true",) if target.is_this_machine else ()
     elif target.system is System.MACOS:
         variables["MACOSX_DEPLOYMENT_TARGET"] = "{}.{}".format(*OLDEST_MACOS)
         program = program if target.is_this_machine else "cargo-zigbuild"
@@ -55,7 +60,7 @@ def cargo_for(target: Target) -> Cargo:
     else:
         install_from_debian("--windows")
     variables |= {"CARGO_ENCODED_RUSTFLAGS": "\x1f".join(flags), "PASSLINT_BUILD_PORTABLE": "1"}
-    return Cargo(program, triple, variables)
+    return Cargo(program, triple, variables, options)
 
 
 def _rust_for(target: Target) -> dict[str, str]:
