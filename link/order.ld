@@ -691,8 +691,8 @@ OVERWRITE_SECTIONS {
 SECTIONS {
   .gcc_except_table : { *(.gcc_except_table .gcc_except_table.*) }
   .rodata.unlikely : {
-    *(.rodata.str* .rodata.*5PROSE17h* .rodata.*6BOUNDS17h* .rodata.*STRUCTURE_TYPES* .rodata.*3fmt*)
-    *(.rodata.*unicode* .rodata.*flt2dec* .rodata.*dec2flt* .rodata.*addr2line*)
+    *(.rodata.str* .rodata.*5PROSE17h* .rodata.*6BOUNDS17h* .rodata.*STRUCTURE_TYPES*)
+    *(.rodata.*3fmt* .rodata.*unicode* .rodata.*flt2dec* .rodata.*dec2flt* .rodata.*addr2line*)
     *(.rodata._ZN4zmij* .rodata.*gimli* .rodata.*miniz_oxide* .rodata.*demangle* .rodata.*serde*)
     . = ALIGN(0x10000);
   }
