@@ -78,7 +78,7 @@ pub unsafe fn fetch<F>(
 
 /// C literals would lie among the texts of findings, on pages that a valid program never reads.
 #[inline(never)]
-fn terminated(name: &str) -> Option<CString> {
+pub fn terminated(name: &str) -> Option<CString> {
     CString::new(name).ok()
 }
 

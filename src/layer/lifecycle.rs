@@ -1,13 +1,12 @@
 //! The creation of instances and devices, and the end of an instance.
 
-use std::ffi::CString;
 use std::sync::Arc;
 
 use ash::vk;
 
 use super::delivery::{Delivery, start_debug_log};
 use super::device::{DEVICES, Device, Pools};
-use super::instance::{INSTANCES, Instance, Next, fetch};
+use super::instance::{INSTANCES, Instance, Next, fetch, terminated};
 use super::links::{dispatch_key, take_link};
 use super::panics::guarded;
 use super::{Function, hardware, poison};
@@ -126,7 +125,7 @@ unsafe fn next_functions(
     device: vk::Device,
 ) -> [Option<Function>; EntryPoint::COUNT] {
     let mut next = std::array::from_fn(|at| {
-        let name = CString::new(EntryPoint::ALL[at].name()).ok()?;
+        let name = terminated(EntryPoint::ALL[at].name())?;
         // SAFETY: the device was just created by the layer that `lookup` belongs to.
         unsafe { lookup(device, name.as_ptr()) }
     });

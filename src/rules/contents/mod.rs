@@ -5,7 +5,6 @@ use super::prelude::*;
 use crate::finding::Draft;
 use crate::history::LostContents;
 use crate::model::sync::{Action, Actor, Operation, Place};
-use crate::registry::Field;
 use crate::report::Severity::Warning;
 
 pub struct Contents;
@@ -94,12 +93,13 @@ fn cite_cause(finding: &mut Draft, found: Found, cause: &Actor, device: &DeviceS
         );
     }
     let Action::Pass(operation, place) = cause.action else { return };
-    let (holder, is_stencil) = match place {
+    let (holder, described, is_stencil) = match place {
         // One actor stands for both aspects where their operations are alike.
         Place::Attachment { index, .. } => {
-            (path!(pCreateInfo.pAttachments[index]), found.is_stencil())
+            let described = pass.as_ref().and_then(|it| it.attachments.get(index as usize));
+            (path!(pCreateInfo.pAttachments[index]), described, found.is_stencil())
         }
-        Place::Dynamic(place) => (place.structure(), false),
+        Place::Dynamic(place) => (place.structure(), None, false),
     };
     match operation {
         Operation::Load(op) => finding
@@ -113,22 +113,14 @@ fn cite_cause(finding: &mut Draft, found: Found, cause: &Actor, device: &DeviceS
             finding.help(format!("add {place} to pCreateInfo->pSubpasses[{subpass}].pPreserveAttachments"))
         }
         _ => {
-            let chained = pass.and_then(|it| own_stencil_layouts(&it, place));
-            let (holder, field) = match chained.filter(|_| is_stencil) {
-                Some(chained) => (chained, Field::stencilInitialLayout),
-                None => (holder, Field::initialLayout),
+            let chained = described.filter(|it| is_stencil && it.stencil_layouts.is_some());
+            let (field, name) = match chained {
+                Some(it) => (it.initial_stencil_path(), "stencilInitialLayout"),
+                None => (path!(holder, initialLayout), "initialLayout"),
             };
-            finding.field(holder.member(field), UNDEFINED).help(format!(
-                "give {} the layout that the image is in, or clear the attachment",
-                field.name()
-            ))
+            finding
+                .field(field, UNDEFINED)
+                .help(format!("give {name} the layout that the image is in, or clear the attachment"))
         }
     };
-}
-
-/// The structure that gives the stencil at `place` its layouts, if one is chained.
-fn own_stencil_layouts(pass: &RenderPass, place: Place) -> Option<Path> {
-    let Place::Attachment { index, .. } = place else { return None };
-    let attachment = pass.attachments.get(index as usize)?;
-    attachment.stencil_layouts.map(|_| attachment.stencil_layouts_path())
 }
