@@ -448,7 +448,7 @@ OVERWRITE_SECTIONS {
     *(.text*._RNvNvNtCs*5alloc3fmt6format12format_inner*)
     *(.text*._RNvXs8_NtNtNtCs*4core3fmt3num3impmNtB*7Display3fmt*)
     *(.text*._RNvXsW_NtCs*3std4pathNtB*7PathBufNtNtCs*4core3cmp9PartialEq2eq*)
-    *(.text*._RNvXsZ_NtCslNYArtu3iFV_5alloc6stringNtB5_6StringNtNtCsgEmfK2I1SDS_4core3fmt5Write9write_str.14176)
+    *(.text*._RNvXsZ_NtCslNYArtu3iFV_5alloc6stringNtB5_6StringNtNtCsgEmfK2I1SDS_4core3fmt5Write9write_str.14175)
     *(.text*._RNvXs_NvMs_NtNtCs*5alloc3ffi5c_strNtB*7CString3newRShNtB*11SpecNewImpl13spec_new_impl*)
     *(.text*._RNvXsd_NtNtNtCs*4core3fmt3num3impyNtB*7Display3fmt*)
     *(.text*._RNvXsj_NtCs*3std4pathNtB*10ComponentsNtNtNtNtCs*4core4iter6traits12double_ended19DoubleEndedIterator9next_back*)
